@@ -1,0 +1,1 @@
+"""The authority file: records, their revisions, and the workflow that changes them."""

@@ -1,0 +1,1 @@
+"""UNIMARC/Authorities in plain Python. Nothing in this package imports Django."""
