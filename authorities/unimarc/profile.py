@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from .coding import Coding
-from .elements import Element
+from .elements import LABEL, Element
 from .record import BLANK, ControlField, DataField, Field, Subfield
 from .rules import Severity
 
@@ -135,10 +135,12 @@ class FieldDefinition:
             return ControlField(self.tag, "")
         every = list(self.subfields.values())
         wanted = [s for s in every if s.required or s.code in codes] or every[:1]
+        wanted.sort(key=lambda subfield: subfield.kind is not SubfieldKind.CONTROL)
         return DataField(
             self.tag,
             "".join(indicator.default for indicator in self.indicators),
-            tuple(Subfield(s.code, s.coding.default if s.coding else "") for s in wanted),
+            tuple(Subfield(s.code, s.coding.default if s.coding else "") for s in wanted)
+            or (Subfield("a", ""),),
         )
 
 
@@ -211,3 +213,13 @@ class Profile:
 
 def is_local_tag(tag: str) -> bool:
     return "9" in tag
+
+
+def is_tag(tag: str) -> bool:
+    """Whether the exchange formats can carry it."""
+    return len(tag) == 3 and tag.isascii() and tag.isalnum() and tag != LABEL
+
+
+def is_subfield_code(code: str) -> bool:
+    """Whether the exchange formats can carry it."""
+    return len(code) == 1 and "!" <= code <= "~"

@@ -1,0 +1,5 @@
+"""The format reference."""
+
+from django.urls import URLPattern
+
+urlpatterns: list[URLPattern] = []
