@@ -1,0 +1,1 @@
+"""Records and submissions in the admin."""

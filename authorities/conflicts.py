@@ -1,0 +1,150 @@
+"""Warnings that need the rest of the file: duplicates, and links that lead somewhere wrong."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from enum import StrEnum
+from typing import NamedTuple
+
+from django.db.models import F, Window
+from django.db.models.functions import RowNumber
+from django.utils.translation import gettext, gettext_noop
+
+from . import bulk
+from .digest import is_deleted, link_reference
+from .links import hierarchy
+from .links.hierarchy import BROADER, NARROWER
+from .links.resolving import resolve
+from .models import AccessPoint, Authority, Link
+from .unimarc import heading
+from .unimarc.heading import Role
+from .unimarc.keys import heading_key
+from .unimarc.profile import Profile
+from .unimarc.record import Record
+
+MOST_DUPLICATES = 5
+"""How many other records are named for one form."""
+
+
+class FileRule(StrEnum):
+    DUPLICATE_HEADING = "duplicateHeading"
+    VARIANT_CONFLICT = "variantConflict"
+    UNRESOLVED_LINK = "unresolvedLink"
+    STALE_LINK = "staleLink"
+    MISSING_RECIPROCAL = "missingReciprocal"
+    HIERARCHY_CYCLE = "hierarchyCycle"
+    SELF_LINK = "selfLink"
+    DELETED_TARGET = "deletedTarget"
+    UNLINKED_HEADING = "unlinkedHeading"
+
+
+_MESSAGES = {
+    FileRule.DUPLICATE_HEADING: gettext_noop("This heading exists already: %(other)s."),
+    FileRule.VARIANT_CONFLICT: gettext_noop("This variant is the heading of %(other)s."),
+    FileRule.SELF_LINK: gettext_noop("This links the record to itself."),
+    FileRule.DELETED_TARGET: gettext_noop("This links to a deleted record: %(other)s."),
+    FileRule.HIERARCHY_CYCLE: gettext_noop(
+        "This would make %(other)s both broader and narrower than this record."
+    ),
+}
+
+
+class Conflict(NamedTuple):
+    """Always a warning."""
+
+    rule: FileRule
+    point: heading.AccessPoint
+    other: Authority
+
+    @property
+    def message(self) -> str:
+        other = f"{self.other.heading} ({self.other.identifier})"
+        return gettext(_MESSAGES[self.rule]) % {"other": other}
+
+
+def conflicts(
+    record: Record, profile: Profile, authority: Authority | None = None
+) -> list[Conflict]:
+    """How a record would sit among the others, if it became the version of `authority`."""
+    if is_deleted(record, profile):
+        return []
+    points = heading.access_points(record, profile)
+    own = authority.pk if authority else None
+    system = heading_key(heading.subject_system(record, profile))
+    found = [*_duplicates(points, system, own), *_wrong_links(points, authority)]
+    return sorted(found, key=lambda conflict: conflict.point.index)
+
+
+def _duplicates(
+    points: list[heading.AccessPoint], system: str, own: int | None
+) -> Iterator[Conflict]:
+    rules = {Role.AUTHORIZED: FileRule.DUPLICATE_HEADING, Role.VARIANT: FileRule.VARIANT_CONFLICT}
+    forms = [(point, heading_key(point.text)) for point in points if point.role in rules]
+    headings = (
+        AccessPoint.objects.authorized()
+        .in_use()
+        .filter(authority__system=system)
+        .exclude(authority=own)
+        .annotate(
+            place=Window(
+                RowNumber(), partition_by=["key", F("authority__entity_type")], order_by="authority"
+            )
+        )
+        .filter(place__lte=MOST_DUPLICATES)
+        .select_related("authority")
+    )
+    owners: dict[tuple[str, str], dict[Authority, None]] = defaultdict(dict)
+    for keys in bulk.chunks({key for _, key in forms if key}):
+        for other in headings.filter(key__in=keys):
+            owners[other.key, other.authority.entity_type][other.authority] = None
+    for point, key in forms:
+        yield from (Conflict(rules[point.role], point, a) for a in owners[key, point.entity_type])
+
+
+def _wrong_links(
+    points: list[heading.AccessPoint], authority: Authority | None
+) -> Iterator[Conflict]:
+    pks = resolve(map(link_reference, points))
+    if authority:
+        pks.setdefault(authority.identifier, authority.pk)
+    links = [
+        (point, pks[link_reference(point)]) for point in points if link_reference(point) in pks
+    ]
+    if not links:
+        return
+    own = authority.pk if authority else None
+    targets = Authority.objects.in_bulk({pk for _, pk in links})
+    in_cycle = _closing_a_cycle([(point, pk) for point, pk in links if pk != own], own)
+    for point, pk in links:
+        if pk == own:
+            yield Conflict(FileRule.SELF_LINK, point, targets[pk])
+        elif targets[pk].deleted:
+            yield Conflict(FileRule.DELETED_TARGET, point, targets[pk])
+        elif point.index in in_cycle:
+            yield Conflict(FileRule.HIERARCHY_CYCLE, point, targets[pk])
+
+
+def _closing_a_cycle(links: list[tuple[heading.AccessPoint, int]], own: int | None) -> set[int]:
+    """The field indexes of the links that lie on a broader/narrower cycle through the record."""
+    links = [
+        (p, pk) for p, pk in links if p.role is Role.RELATED and p.relation in (BROADER, NARROWER)
+    ]
+    terms = {r: {pk for point, pk in links if point.relation == r} for r in (BROADER, NARROWER)}
+    if links and own:
+        # Others place this record too. Where that only mirrors its own link, it goes with the link.
+        stored = Link.objects.related().filter(relation__in=terms)
+        mirrored = set(stored.filter(source=own).values_list("relation", "target"))
+        for relation, pk in stored.filter(target=own).values_list("reciprocal", "source"):
+            if (relation, pk) not in mirrored and relation in terms and pk != own:
+                terms[relation].add(pk)
+    if not (terms[BROADER] and terms[NARROWER]):
+        return set()
+    graph = hierarchy.ancestry(terms[BROADER], ignoring=own)
+    return {
+        point.index
+        for point, pk in links
+        if (
+            hierarchy.reachable(graph, [pk]) & terms[NARROWER]
+            if point.relation == BROADER
+            else pk in graph
+        )
+    }

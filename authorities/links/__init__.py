@@ -1,0 +1,1 @@
+"""Links between records: resolving them, keeping both sides right, and the hierarchy."""

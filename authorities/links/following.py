@@ -1,0 +1,52 @@
+"""A record's links with the authorities that they lead to, and each link's current form."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .. import bulk
+from ..digest import link_reference
+from ..models import Authority
+from ..unimarc.heading import AccessPoint, access_points
+from ..unimarc.profile import Profile
+from ..unimarc.record import DataField, Record
+from ..unimarc.relations import refreshed
+from .resolving import resolve
+
+
+class Followed(NamedTuple):
+    point: AccessPoint
+    target: Authority
+
+
+def load(pks: Iterable[int]) -> dict[int, Authority]:
+    authorities = Authority.objects.with_records().order_by("pk")
+    return {a.pk: a for chunk in bulk.chunks(sorted(pks)) for a in authorities.filter(pk__in=chunk)}
+
+
+def follow(points: Iterable[AccessPoint]) -> list[Followed]:
+    """Those of the access points that link to a record in this file."""
+    references = [(point, link_reference(point)) for point in points]
+    pks = resolve(reference for _, reference in references)
+    targets = load(set(pks.values()))
+    return [Followed(point, targets[pks[ref]]) for point, ref in references if ref in pks]
+
+
+def current_form(
+    point: AccessPoint, target: Authority, profile: Profile, record: Record | None = None
+) -> DataField:
+    """The link with its target's heading, and with its identifier if the $3 predates a merge.
+
+    `record` is the target's coming version, where it is about to change.
+    """
+    is_direct = link_reference(point) in (target.identifier, target.short_identifier)
+    reference = None if is_direct else target.identifier
+    return refreshed(point.field, record or target.record, profile, reference)
+
+
+def with_current_links(record: Record, before: Record | None, profile: Profile) -> Record:
+    """Bring up to date the links that `record` adds, whose targets may have changed since."""
+    inherited = {link_reference(p) for p in access_points(before, profile)} if before else set()
+    added = [p for p in access_points(record, profile) if link_reference(p) not in inherited]
+    for point, target in follow(added):
+        record = record.with_field_replaced(point.index, current_form(point, target, profile))
+    return record

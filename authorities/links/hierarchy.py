@@ -1,0 +1,128 @@
+"""The broader/narrower hierarchy. A link from either side is enough to place a term."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+
+from .. import bulk
+from ..models import Authority, Link
+from ..models.authority import AuthorityQuerySet
+
+BROADER, NARROWER = "broader", "narrower"
+
+Graph = Mapping[int, Collection[int]]
+"""The primary keys of each term's broader terms."""
+
+
+def _links(relation: str) -> QuerySet[Link]:
+    return Link.objects.related().filter(relation=relation, target__deleted=False)
+
+
+def _neighbours(authority: Authority, relation: str, inverse: str) -> AuthorityQuerySet:
+    named = _links(relation).filter(source=authority).values("target")
+    naming = _links(inverse).filter(target=authority).values("source")
+    return Authority.objects.filter(pk__in=named.union(naming)).order_by("sort_key", "pk")
+
+
+def _has(relation: str, inverse: str) -> Q:
+    named = _links(relation).filter(source=OuterRef("pk"))
+    naming = _links(inverse).filter(target=OuterRef("pk"))
+    return Q(Exists(named)) | Q(Exists(naming))
+
+
+def broader_terms(authority: Authority) -> AuthorityQuerySet:
+    return _neighbours(authority, BROADER, NARROWER)
+
+
+def narrower_terms(authority: Authority) -> QuerySet[Authority]:
+    """Each has `has_narrower`."""
+    terms = _neighbours(authority, NARROWER, BROADER)
+    return terms.annotate(has_narrower=_has(NARROWER, BROADER))
+
+
+def top_terms(entity_type: str) -> QuerySet[Authority]:
+    """The terms of a type that have narrower terms and no broader one, with `has_narrower`."""
+    terms = Authority.objects.in_use().filter(entity_type=entity_type).order_by("sort_key", "pk")
+    terms = terms.filter(_has(NARROWER, BROADER), ~_has(BROADER, NARROWER))
+    return terms.annotate(has_narrower=_has(NARROWER, BROADER))
+
+
+def _edges(children: Collection[int] | None = None) -> Iterator[tuple[int, int]]:
+    up, down = _links(BROADER), _links(NARROWER)
+    if children is not None:
+        up, down = up.filter(source__in=children), down.filter(target__in=children)
+    return up.values_list("source", "target").union(down.values_list("target", "source")).iterator()
+
+
+def ancestry(terms: Iterable[int], ignoring: int | None = None) -> Graph:
+    """The graph above these terms, with one query for each level."""
+    graph: dict[int, list[int]] = {}
+    level = set(terms)
+    while level:
+        graph |= {term: [] for term in level}
+        for chunk in bulk.chunks(level):
+            for child, parent in _edges(chunk):
+                if parent != ignoring:
+                    graph[child].append(parent)
+        level = {parent for term in level for parent in graph[term]} - graph.keys()
+    return graph
+
+
+def reachable(graph: Graph, start: Iterable[int]) -> set[int]:
+    found, pending = set(), list(start)
+    while pending:
+        if (term := pending.pop()) not in found:
+            found.add(term)
+            pending.extend(graph.get(term, ()))
+    return found
+
+
+def paths_to(authority: Authority, most: int = 12) -> list[list[Authority]]:
+    """The chains of broader terms above a term, top first. A chain ends where it would repeat."""
+    graph = ancestry([authority.pk])
+    chains: list[list[int]] = []
+    pending = [[authority.pk]]
+    while pending and len(chains) < most:
+        chain = pending.pop()
+        if parents := sorted(set(graph[chain[0]]) - set(chain), reverse=True):
+            pending += [[parent, *chain] for parent in parents]
+        else:
+            chains.append(chain[:-1])
+    terms = Authority.objects.in_bulk({pk for chain in chains for pk in chain})
+    return [[terms[pk] for pk in chain] for chain in chains if chain]
+
+
+def cycles() -> list[list[int]]:
+    """Every group of terms that are all broader than one another (Kosaraju's algorithm)."""
+    parents: dict[int, list[int]] = defaultdict(list)
+    children: dict[int, list[int]] = defaultdict(list)
+    for child, parent in _edges():
+        parents[child].append(parent)
+        children[parent].append(child)
+
+    groups, placed = [], set()
+    for root in reversed(_finishing_order(parents)):
+        group, pending = [], [root]
+        while pending:
+            if (term := pending.pop()) not in placed:
+                placed.add(term)
+                group.append(term)
+                pending.extend(children.get(term, ()))
+        if len(group) > 1 or (group and root in parents.get(root, ())):
+            groups.append(sorted(group))
+    return sorted(groups)
+
+
+def _finishing_order(graph: Graph) -> list[int]:
+    """The terms as a depth-first walk finishes with them. No recursion: chains can be long."""
+    order, seen = [], set()
+    pending = [(term, False) for term in graph]
+    while pending:
+        term, is_finished = pending.pop()
+        if is_finished:
+            order.append(term)
+        elif term not in seen:
+            seen.add(term)
+            pending += [(term, True), *((parent, False) for parent in graph.get(term, ()))]
+    return order

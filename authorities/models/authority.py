@@ -1,0 +1,100 @@
+"""An authority: an identifier, a profile and a current approved revision."""
+
+from typing import Self
+
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from ..profiles import entity_type_label, get_profile
+from ..unimarc.profile import Profile
+from ..unimarc.record import Record
+from .fields import KeyField
+
+MAX_IDENTIFIER_LENGTH = 255
+
+
+class AuthorityQuerySet(models.QuerySet["Authority"]):
+    def approved(self) -> Self:
+        """Those with an approved version: all that readers, exports and other systems see."""
+        return self.filter(current__isnull=False)
+
+    def in_use(self) -> Self:
+        return self.approved().filter(deleted=False)
+
+    def with_records(self) -> Self:
+        return self.select_related("current")
+
+
+class Authority(models.Model):
+    identifier = KeyField(_("identifier"), unique=True)
+    profile_name = models.CharField(_("profile"), max_length=100)
+    current = models.ForeignKey(
+        "Revision", models.DO_NOTHING, null=True, editable=False, related_name="+"
+    )
+    changed_at = models.DateTimeField(_("changed"), null=True, editable=False)
+    merged_into = models.ForeignKey(
+        "self", models.SET_NULL, null=True, editable=False, related_name="absorbed"
+    )
+    fingerprint = models.CharField(
+        max_length=64,
+        blank=True,
+        editable=False,
+        help_text="Recognises an imported record that came with no identifier.",
+    )
+
+    # Derived from the identifier and the current revision.
+    short_identifier = KeyField(blank=True, default="", editable=False)
+    heading = models.TextField(_("heading"), editable=False)
+    sort_key = KeyField(default="", editable=False)
+    entity_type = models.CharField(_("entity type"), max_length=50, editable=False)
+    system = models.TextField(_("subject system"), editable=False)
+    deleted = models.BooleanField(_("deleted"), default=False, editable=False)
+    has_errors = models.BooleanField(_("has errors"), default=False, editable=False)
+
+    objects = AuthorityQuerySet.as_manager()
+
+    class Meta:
+        verbose_name = _("record")
+        verbose_name_plural = _("records")
+        default_permissions = ["view"]
+        permissions = [
+            ("edit_authority", "Can draft and submit changes"),
+            ("approve_authority", "Can approve and return changes"),
+        ]
+        indexes = [
+            models.Index(fields=["sort_key", "id"], name="authority_order"),
+            models.Index(fields=["entity_type", "sort_key", "id"], name="authority_type_order"),
+            models.Index(fields=["changed_at", "id"], name="authority_changed"),
+            models.Index(
+                fields=["short_identifier"],
+                condition=models.Q(short_identifier__gt=""),
+                name="authority_short_identifier",
+            ),
+            models.Index(
+                fields=["fingerprint"],
+                condition=models.Q(fingerprint__gt=""),
+                name="authority_fingerprint",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.heading or self.identifier
+
+    def get_absolute_url(self) -> str:
+        return reverse("record", args=[self.identifier])
+
+    @property
+    def profile(self) -> Profile:
+        return get_profile(self.profile_name)
+
+    @property
+    def record(self) -> Record:
+        """The approved version."""
+        if self.current is None:
+            raise ValueError(f"{self.identifier} has not been approved yet.")
+        return self.current.record
+
+    @property
+    def entity_type_label(self) -> str:
+        return entity_type_label(self.entity_type)

@@ -1,0 +1,87 @@
+"""Tables derived from the approved records. `authorities.indexing` writes and rebuilds them."""
+
+from typing import Self
+
+from django.db import models
+
+from ..unimarc.heading import Role
+from .fields import KeyField, WordsField
+
+
+class AccessPointQuerySet(models.QuerySet["AccessPoint"]):
+    def in_use(self) -> Self:
+        return self.filter(authority__deleted=False)
+
+    def authorized(self) -> Self:
+        return self.filter(role=Role.AUTHORIZED)
+
+
+class AccessPoint(models.Model):
+    """A 2XX, 4XX or 7XX."""
+
+    authority = models.ForeignKey("Authority", models.CASCADE, related_name="access_points")
+    role = models.CharField(max_length=10)
+    text = models.TextField()
+    key = WordsField()
+    sort_key = KeyField()
+    suppressed = models.BooleanField(help_text="The record asks for no reference from this form.")
+
+    objects = AccessPointQuerySet.as_manager()
+
+    class Meta:
+        default_permissions = []
+        indexes = [
+            models.Index(fields=["key"], name="access_point_key"),
+            models.Index(fields=["sort_key", "id"], name="access_point_order"),
+        ]
+
+    def __str__(self) -> str:
+        return self.text
+
+    @property
+    def is_authorized(self) -> bool:
+        return self.role == Role.AUTHORIZED
+
+
+class LinkQuerySet(models.QuerySet["Link"]):
+    def related(self) -> Self:
+        return self.filter(role=Role.RELATED)
+
+
+class Link(models.Model):
+    """A 5XX, or a 7XX with a $3, in a record that is not deleted."""
+
+    source = models.ForeignKey("Authority", models.CASCADE, related_name="links")
+    target = models.ForeignKey("Authority", models.SET_NULL, null=True, related_name="backlinks")
+    reference = KeyField(blank=True, help_text="The $3.")
+    role = models.CharField(max_length=10)
+    relation = models.CharField(max_length=50, blank=True, help_text="What the target is.")
+    reciprocal = models.CharField(max_length=50, blank=True, help_text="What the source then is.")
+    entity_type = models.CharField(max_length=50)
+    text = models.TextField()
+    key = KeyField()
+
+    objects = LinkQuerySet.as_manager()
+
+    class Meta:
+        default_permissions = []
+        indexes = [models.Index(fields=["reference"], name="link_reference")]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Flag(models.Model):
+    """How often a record breaks one of the validator's rules."""
+
+    authority = models.ForeignKey("Authority", models.CASCADE, related_name="flags")
+    rule = models.CharField(max_length=50)
+    severity = models.CharField(max_length=10)
+    count = models.PositiveIntegerField()
+
+    class Meta:
+        default_permissions = []
+        indexes = [models.Index(fields=["rule", "severity", "authority"], name="flag_rule")]
+
+    def __str__(self) -> str:
+        return self.rule

@@ -1,0 +1,50 @@
+"""Every change to the authority file is made by these functions, and leaves a revision."""
+
+from .drafts import (
+    Edit,
+    Saved,
+    amend,
+    create,
+    discard,
+    open_revision,
+    save_draft,
+    submit,
+    withdraw,
+)
+from .errors import Blocked, Clashing, Outdated, Refused
+from .proposals import delete, merge, reinstate, restore
+from .publishing import Change, door, erase, new_identifiers, publish, reindex
+from .review import Plan, approve, may_approve, plan, send_back, stamped, submit_and_approve
+
+__all__ = [
+    "Blocked",
+    "Change",
+    "Clashing",
+    "Edit",
+    "Outdated",
+    "Plan",
+    "Refused",
+    "Saved",
+    "amend",
+    "approve",
+    "create",
+    "delete",
+    "discard",
+    "door",
+    "erase",
+    "may_approve",
+    "merge",
+    "new_identifiers",
+    "open_revision",
+    "plan",
+    "publish",
+    "reindex",
+    "reinstate",
+    "restore",
+    "save_draft",
+    "send_back",
+    "stamped",
+    "submit",
+    "submit_and_approve",
+    "withdraw",
+]

@@ -1,0 +1,103 @@
+"""Changes that are asked for rather than typed: delete, reinstate, restore and merge.
+
+Each becomes a submission, and is reviewed like any other.
+"""
+
+from collections.abc import Collection
+
+from django.contrib.auth.models import User
+from django.utils.translation import gettext as _
+
+from ..links.following import follow
+from ..models import Authority, Revision
+from ..roles import EDIT
+from ..unimarc import merging
+from ..unimarc.heading import access_points
+from ..unimarc.lifecycle import Status, with_status
+from ..unimarc.record import Record
+from .checks import require
+from .drafts import fresh_authority, open_revision, start, store, submit
+from .errors import Outdated, Refused
+from .publishing import door
+
+
+def delete(authority: Authority, user: User, comment: str = "") -> Revision:
+    if authority.deleted:
+        raise Refused(_("This record is deleted already."))
+    record = with_status(authority.record, authority.profile, Status.DELETED)
+    return _propose(authority, user, record, comment)
+
+
+def reinstate(authority: Authority, user: User, comment: str = "") -> Revision:
+    """Undo a deletion, or the losing side of a merge."""
+    if not authority.deleted:
+        raise Refused(_("This record is not deleted."))
+    record = authority.record
+    if authority.merged_into_id and authority.current and authority.current.based_on:
+        record = authority.current.based_on.record  # Without the note on where it went.
+    record = with_status(record, authority.profile, Status.CORRECTED)
+    return _propose(authority, user, record, comment)
+
+
+def restore(revision: Revision, user: User, comment: str = "") -> Revision:
+    """Bring back an earlier approved version, as a new revision."""
+    if not revision.is_approved:
+        raise Refused(_("Only an approved version can be restored."))
+    means = Revision.Means.RESTORE
+    return _propose(revision.authority, user, revision.record, comment, means=means, cause=revision)
+
+
+def merge(
+    survivor: Authority,
+    loser: Authority,
+    user: User,
+    *,
+    keep: Collection[int] | None = None,
+    take: Collection[int] | None = None,
+    comment: str = "",
+) -> Revision:
+    """Merge `loser` into `survivor`.
+
+    `keep` and `take` are the indexes of the survivor's and the loser's fields that go into the
+    result. By default it has all of the first, and those of the second that add something.
+    """
+    if survivor == loser:
+        raise Refused(_("A record cannot be merged with itself."))
+    if survivor.deleted or loser.deleted:
+        raise Refused(_("A deleted record cannot be merged."))
+    if survivor.profile_name != loser.profile_name:
+        raise Refused(_("Records of different profiles cannot be merged."))
+    record = merging.merged(survivor.record, loser.record, survivor.profile, keep, take)
+    with door():
+        record = _without_needless_links(record, survivor, loser)
+        means, absorbs = Revision.Means.MERGE, _unchanged(loser).current
+        return _propose(survivor, user, record, comment, means=means, absorbs=absorbs)
+
+
+def _without_needless_links(record: Record, survivor: Authority, loser: Authority) -> Record:
+    """Leave out links between the two records, and second links to the same record."""
+    seen, needless = set(), set()
+    for point, target in follow(access_points(record, survivor.profile)):
+        link = (target, point.field.tag, point.relation)
+        if target in (survivor, loser) or link in seen:
+            needless.add(point.index)
+        seen.add(link)
+    return record.with_fields(f for index, f in enumerate(record.fields) if index not in needless)
+
+
+def _propose(
+    authority: Authority, user: User, record: Record, comment: str, **attributes: object
+) -> Revision:
+    require(user, EDIT)
+    with door():
+        authority = _unchanged(authority)
+        if open_revision(authority, user):
+            raise Refused(_("You have a change under way on this record. Finish or discard it."))
+        return submit(store(start(authority, user, **attributes), record), user, comment)
+
+
+def _unchanged(authority: Authority) -> Authority:
+    now = fresh_authority(authority)
+    if now.current_id != authority.current_id:
+        raise Outdated(_("The record has changed since you last saw it. Look at it again."))
+    return now

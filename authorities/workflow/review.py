@@ -1,0 +1,139 @@
+"""A reviewer's steps: approve a submission with all that follows from it, or return it."""
+
+from datetime import datetime
+from typing import NamedTuple
+
+from django.contrib.auth.models import User
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from ..digest import is_deleted
+from ..links.consequences import Consequence, consequences
+from ..links.following import with_current_links
+from ..models import Authority, Library, Remark, Revision
+from ..roles import APPROVE
+from ..unimarc import merging
+from ..unimarc.combining import Clash
+from ..unimarc.lifecycle import Status, with_status, with_version
+from ..unimarc.record import Record
+from .checks import check_errors, require
+from .drafts import changes_nothing, fresh, store, submit
+from .errors import Clashing, Outdated, Refused
+from .publishing import Change, door, publish
+from .rebasing import rebase
+
+
+class Plan(NamedTuple):
+    """What approving a revision now would do."""
+
+    record: Record
+    clashes: list[Clash]
+    consequences: list[Consequence]
+    loser: Authority | None
+
+
+def plan(revision: Revision) -> Plan:
+    authority = revision.authority
+    record, clashes = rebase(revision, {})
+    before = authority.record if authority.current else None
+    if not is_deleted(record, authority.profile):
+        # While a record is deleted its links are not kept current, so they all count as new.
+        record = with_current_links(
+            record, None if authority.deleted else before, authority.profile
+        )
+    loser = revision.absorbs.authority if revision.absorbs else None
+    return Plan(record, clashes, [] if clashes else consequences(authority, record, loser), loser)
+
+
+def may_approve(user: User, revision: Revision | None, library: Library) -> bool:
+    """Whether the user may approve this revision; with None, one of their own."""
+    is_own = revision is None or revision.author_id == user.pk
+    return user.has_perm(APPROVE) and not (is_own and library.four_eyes)
+
+
+def approve(revision: Revision, reviewer: User, seen: str | None = None) -> Revision:
+    """Make a submission the approved version, and update the records linked with it.
+
+    `seen` is the revision's `mark` as the reviewer was shown it; by default, as it is in hand.
+    """
+    require(reviewer, APPROVE)
+    with door() as library:
+        revision = _as_seen(revision, seen)
+        if not may_approve(reviewer, revision, library):
+            raise Refused(_("In this library, someone else must approve your own work."))
+        record, clashes, others, loser = plan(revision)
+        if clashes:
+            raise Clashing(clashes)
+        check_errors(revision, record)
+        authority, now = revision.authority, timezone.localtime()
+        if loser and (loser.current_id != revision.absorbs_id or authority.deleted):
+            raise Outdated(_("One of the two records has changed since this merge was made."))
+        if changes_nothing(revision, record):
+            raise Refused(_("The approved version already holds this change."))
+
+        revision.record = stamped(authority, record, now)
+        revision.reviewer_name = reviewer.get_username()
+        changes = [Change.of(revision)]
+        if loser:
+            retired = merging.retired(loser.record, loser.profile, record, now.date())
+            effect = _effect(revision, loser, retired, Revision.Means.MERGE, now)
+            changes.append(Change.of(effect, merged_into=authority))
+        for other, changed in others:
+            changes.append(Change.of(_effect(revision, other, changed, Revision.Means.LINK, now)))
+        publish(changes)
+        return revision
+
+
+def submit_and_approve(revision: Revision, reviewer: User, comment: str = "") -> Revision:
+    """Both steps at once for the reviewer's own draft, or neither."""
+    with door():
+        seen = revision.authority.current_id
+        revision = submit(revision, reviewer, comment)
+        if revision.authority.current_id != seen:
+            raise Outdated(_("The record has changed since you last saw it. Look at it again."))
+        return approve(revision, reviewer)
+
+
+def send_back(
+    revision: Revision, reviewer: User, comment: str, seen: str | None = None
+) -> Revision:
+    """Return a submission to its author, with the reason."""
+    require(reviewer, APPROVE)
+    if not comment.strip():
+        raise Refused(_("Say why you are returning it."))
+    with door():
+        revision = _as_seen(revision, seen)
+        Remark.objects.create(revision=revision, author_name=reviewer.get_username(), text=comment)
+        revision.state, revision.changed_at = Revision.State.RETURNED, timezone.now()
+        return store(revision, revision.record)
+
+
+def stamped(authority: Authority, record: Record, moment: datetime) -> Record:
+    """The record with the 005 and the status that an approval gives it."""
+    profile = authority.profile
+    if not is_deleted(record, profile):
+        status = Status.CORRECTED if authority.current_id else Status.NEW
+        record = with_status(record, profile, status)
+    return with_version(record, profile, moment)
+
+
+def _as_seen(revision: Revision, seen: str | None) -> Revision:
+    seen = revision.mark if seen is None else seen
+    revision = fresh(revision, Revision.State.SUBMITTED)
+    if revision.mark != seen:
+        raise Outdated(_("This change or its record has changed since you saw it. Look again."))
+    return revision
+
+
+def _effect(
+    cause: Revision, authority: Authority, record: Record, means: Revision.Means, moment: datetime
+) -> Revision:
+    return Revision(
+        authority=authority,
+        record=stamped(authority, record, moment),
+        means=means,
+        cause=cause,
+        author_id=cause.author_id,
+        author_name=cause.author_name,
+        reviewer_name=cause.reviewer_name,
+    )
