@@ -1,0 +1,38 @@
+# Each target does its own set-up, in .venv. `make run ARGS="--port 8080"` passes options on.
+
+PYTHON ?= python3
+BIN = .venv/bin
+
+.PHONY: run install test lint browser
+
+run: install
+	@$(BIN)/python manage.py serve $(ARGS)
+
+install: .venv/installed
+
+test: .venv/installed-dev node_modules/.package-lock.json browser
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+
+lint: .venv/installed-dev node_modules/.package-lock.json
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	npm run --silent check
+	$(BIN)/python manage.py makemigrations --check --dry-run
+
+browser: .venv/installed-dev
+	@sh .ci/install-tools
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: requirements.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r $<
+	@touch $@
+
+.venv/installed-dev: requirements-dev.txt .venv/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r $<
+	@touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund

@@ -1,0 +1,20 @@
+"""What the navigation bar needs on every page."""
+
+from typing import Any
+
+from django.http import HttpRequest
+
+from authorities.models import Library, Revision
+
+from .access import may_read
+
+
+def navigation(request: HttpRequest) -> dict[str, Any]:
+    # Templates call these only if they show them.
+    return {
+        "navigation": {
+            "may_read": lambda: may_read(request),
+            "waiting": Revision.objects.submitted().count,
+            "entity_types": lambda: Library.load().profile.entity_types.values(),
+        }
+    }

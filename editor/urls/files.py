@@ -1,0 +1,5 @@
+"""Import and export."""
+
+from django.urls import URLPattern
+
+urlpatterns: list[URLPattern] = []

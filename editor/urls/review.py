@@ -1,0 +1,5 @@
+"""Review, history and quality."""
+
+from django.urls import URLPattern
+
+urlpatterns: list[URLPattern] = []

@@ -1,0 +1,50 @@
+"""A record's page."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.http import urlencode
+
+from authorities.conflicts import conflicts
+from authorities.links import hierarchy
+from authorities.models import Authority
+from authorities.roles import EDIT
+from authorities.unimarc.validation import validate
+
+from ..access import readable
+from ..paging import Page
+from ..presenting import described, sections
+
+
+def approved_authority(identifier: str) -> Authority:
+    return get_object_or_404(Authority.objects.approved().with_records(), identifier=identifier)
+
+
+@readable
+def record(request: HttpRequest, identifier: str) -> HttpResponse:
+    is_cataloguer = request.user.has_perm(EDIT)
+    authorities = Authority.objects.all() if is_cataloguer else Authority.objects.approved()
+    authority = get_object_or_404(authorities.with_records(), identifier=identifier)
+    if authority.current is None:
+        return redirect(get_object_or_404(authority.revisions.open()))
+    if authority.merged_into and "merged" not in request.GET:
+        return redirect(authority.merged_into)
+
+    linking = Authority.objects.filter(pk__in=authority.backlinks.values("source"))
+    context: dict[str, Any] = {
+        "authority": authority,
+        "sections": sections(authority.record, authority.profile),
+        "paths": hierarchy.paths_to(authority),
+        "narrower": Page(request, hierarchy.narrower_terms(authority)),
+        "linking": Page(request, linking.order_by("sort_key", "pk")),
+        "selection": urlencode({"id": authority.identifier}),
+        "absorbed": authority.absorbed.all(),
+    }
+    if is_cataloguer:
+        context |= {
+            "findings": described(validate(authority.record, authority.profile), authority.profile),
+            "conflicts": conflicts(authority.record, authority.profile, authority),
+            "work": authority.revisions.open().for_listing(),
+        }
+    return render(request, "records/record.html", context)

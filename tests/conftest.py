@@ -1,0 +1,25 @@
+"""Users in each role."""
+
+import pytest
+
+from tests.authority_file import make_user
+
+
+@pytest.fixture
+def reader(db):
+    return make_user("reader", "reader")
+
+
+@pytest.fixture
+def cataloguer(db):
+    return make_user("cataloguer", "cataloguer")
+
+
+@pytest.fixture
+def reviewer(db):
+    return make_user("reviewer", "reviewer")
+
+
+@pytest.fixture
+def administrator(db):
+    return make_user("administrator", "administrator")
