@@ -1,0 +1,1 @@
+"""File formats: `reading.RecordFile` reads any of them, and `writing.Export` writes any."""
