@@ -22,7 +22,7 @@ HeaderTest = Callable[[Row], int]
 
 # Tab comes first, so that the commas in a list of one column stay in their cells.
 _DELIMITERS = "\t,;"
-_MOST_REREAD = 16 * MAX_RECORD_SIZE
+_MOST_REREAD = 4 * MAX_RECORD_SIZE
 _FORMULA = re.compile(r"'*+(?:[\t\r\n]|\s*+[=+\-@＝＋－＠])")
 
 csv.field_size_limit(max(csv.field_size_limit(), MAX_RECORD_SIZE))

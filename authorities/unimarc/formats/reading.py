@@ -29,6 +29,12 @@ class Entry(NamedTuple):
     notices: tuple[Notice, ...] = ()
     line: int = 0
 
+    @property
+    def located_problem(self) -> str:
+        if not self.line:
+            return self.problem
+        return _("%(problem)s (It starts at line %(line)d.)") % self._asdict()
+
 
 class RecordFile:
     """Whatever refuses a file whole is raised on opening, as `UnreadableFile`.

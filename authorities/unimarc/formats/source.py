@@ -12,7 +12,7 @@ from ..translation import gettext as _
 from .errors import DamagedRecord, UnreadableFile
 
 MEGABYTE = 1024 * 1024
-MAX_RECORD_SIZE = 2 * MEGABYTE
+MAX_RECORD_SIZE = 10 * MEGABYTE
 MAX_UNPACKED_SIZE = 16 * 1024 * MEGABYTE
 MAX_PACKING_RATIO = 400
 """Real records pack to a twentieth or so. Only a file built to exhaust a server nears this."""
@@ -21,6 +21,7 @@ BLOCK_SIZE = 256 * 1024
 KEEP_BYTES = "vedette-keep-bytes"
 """Like `surrogateescape`, which fails on UTF-16: a bad byte waits to reject only its record."""
 _KEPT_BYTE = re.compile("[\ud800-\udfff]")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 _LINE = re.compile(r"[^\r\n]+(?:\r?\r?\n|\r)?|\r?\r?\n|\r")
 
 
@@ -69,13 +70,14 @@ class Source:
         yield decoder.decode(b"", final=True)
 
     def lines(self) -> Iterator[str]:
-        """Lines with their endings. One that is over the record limit is cut just above it."""
+        """Lines with their endings. One that is over the record limit loses its middle."""
         rest = ""
         for text in self.texts():
-            *lines, rest = _LINE.findall(rest + text) or [""]
-            yield from lines
-            if len(rest) > MAX_RECORD_SIZE + 2:
-                rest = rest[:MAX_RECORD_SIZE] + rest[-2:]
+            if rest.endswith(("\n", "\r")) or "\n" in text or "\r" in text:
+                *lines, rest = _LINE.findall(rest + text)
+                yield from lines
+            elif len(rest) <= MAX_RECORD_SIZE:
+                rest += text
         if rest:
             yield rest
 
@@ -95,7 +97,7 @@ def original_bytes(text: str) -> bytes:
 
 def printable(text: str) -> str:
     """Text from a `Source`, fit to be quoted in a message."""
-    return "".join(c if c.isprintable() else "\ufffd" for c in text)
+    return _UNPRINTABLE.sub("\ufffd", text)
 
 
 def too_large() -> str:

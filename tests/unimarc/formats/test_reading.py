@@ -122,7 +122,7 @@ def test_collapsed_label_gets_a_warning():
 
 @pytest.mark.parametrize("name", [name for name in LOSSLESS if name != "iso2709"] + ["csv"])
 def test_huge_record_costs_only_itself_and_little_memory(name):
-    huge = valid_record("HUGE", "250 ##$aLaw", f"300 0#$a{'x' * 8 * MAX_RECORD_SIZE}")
+    huge = valid_record("HUGE", "250 ##$aLaw", f"300 0#$a{'x' * 9 * MAX_RECORD_SIZE}")
     data = written(name, [THREE[0], huge, THREE[1]])
     tracemalloc.start()
     try:
@@ -131,7 +131,7 @@ def test_huge_record_costs_only_itself_and_little_memory(name):
     finally:
         tracemalloc.stop()
     assert [bool(entry.record) for entry in entries] == [True, False, True]
-    assert "limit of 2 MB" in entries[1].problem
+    assert "limit of 10 MB" in entries[1].problem
     assert peak < len(data)
 
 

@@ -118,7 +118,7 @@ def test_embedded_data_becomes_dollar_one():
         (element("B").replace(' code="a"', ""), "no “code” attribute"),
         (element("B").replace('ind1=" "', 'ind1="12"'), "two indicators"),
         (element("B").replace("</subfield>", "</subfield>lost"), "outside its subfields"),
-        pytest.param(element("B", "x" * 3 * source.MAX_RECORD_SIZE), "limit of 2 MB", id="large"),
+        pytest.param(element("B", "x" * 2 * source.MAX_RECORD_SIZE), "limit of 10 MB", id="large"),
     ],
 )
 def test_damaged_record_costs_only_itself(damaged, cause):
