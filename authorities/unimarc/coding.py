@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from .record import BLANK
+from .rules import Rule
 
 
 class PositionKind(StrEnum):
@@ -72,6 +73,7 @@ class Coding:
     """Lengths that are common in real files, and so only get a warning."""
     strict: bool
     """Any other length is an error, not a warning."""
+    length_rule: Rule
 
     def __iter__(self) -> Iterator[Position]:
         return iter(self.positions)

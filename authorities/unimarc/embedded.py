@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .coding import with_blanks
-from .profile import EMBEDDED, FieldDefinition, Profile
+from .profile import EMBEDDED, FieldDefinition, Profile, SubfieldDefinition
 from .record import DataField
 
 
@@ -33,3 +33,9 @@ def parts(field: DataField, profile: Profile) -> list[Part]:
         tag = value[:3]
         found.append(Part(tag, profile.fields.get(tag), with_blanks(value[3:]), start + 1, end))
     return found
+
+
+def subfield_at(field: DataField, index: int, profile: Profile) -> SubfieldDefinition | None:
+    """The definition of a subfield, which inside an embedded field is that field's."""
+    part = next((p for p in parts(field, profile) if p.start <= index < p.end), None)
+    return profile.subfield(part.tag if part else field.tag, field.subfields[index].code)

@@ -4,15 +4,7 @@ from .coding import with_blanks
 from .embedded import parts
 from .heading import heading_parts, preferred_heading, relation_of
 from .lifecycle import identifier
-from .profile import (
-    EMBEDDED,
-    REFERENCE,
-    RELATIONSHIP,
-    SCRIPTS,
-    FieldDefinition,
-    Profile,
-    Role,
-)
+from .profile import EMBEDDED, REFERENCE, RELATIONSHIP, SCRIPTS, Profile, Role
 from .record import BLANK, FILL, DataField, Record, Subfield
 
 _UNUSED = "x"
@@ -28,8 +20,7 @@ def link_field(
     tag = profile.tag_for(profile.fields[heading.field.tag].family, role)
     if tag is None:
         return None
-    spelling = _spelling(heading.field, profile)
-    field = DataField(tag, _indicators(heading.field, profile.fields[tag]), spelling)
+    field = DataField(tag, heading.field.indicators, _spelling(heading.field, profile))
     if (reference := identifier(target, profile)) and profile.subfield(tag, REFERENCE):
         field = _with_control(field, REFERENCE, reference)
     return with_relation(field, profile, relation)
@@ -77,15 +68,6 @@ def _kept_indicators(field: DataField, heading: DataField) -> str:
     return "".join(old if with_blanks(new) in BLANK + FILL else new for old, new in pairs)
 
 
-def _indicators(heading: DataField, definition: FieldDefinition) -> str:
-    """The heading's indicators, with the fill character for any that the field would refuse."""
-    pairs = zip(with_blanks(heading.indicators), definition.indicators, strict=False)
-    return "".join(
-        value if value in indicator.choices else FILL if indicator.is_defined else BLANK
-        for value, indicator in pairs
-    )
-
-
 def _spelling_indexes(field: DataField, profile: Profile) -> list[int]:
     own, *embedded = parts(field, profile)
     indexes = [index for index, _ in heading_parts(field, profile) if index < own.end]
@@ -109,7 +91,7 @@ def as_variant(field: DataField, profile: Profile) -> DataField | None:
 
 
 def with_relation(field: DataField, profile: Profile, relation: str) -> DataField:
-    """Sets the relation in $5, or clears it with "". The other positions stay as they are."""
+    """Sets the relation in $5, or clears it with "". A suppressed reference stays so."""
     old = field.first(RELATIONSHIP) or ""
     if profile.subfield(field.tag, RELATIONSHIP) is None or relation_of(old, profile) == relation:
         return field

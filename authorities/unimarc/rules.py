@@ -32,6 +32,7 @@ class Rule(StrEnum):
     UNSUPPRESSED_REFERENCE = "unsuppressedReference"
 
     INVALID_LENGTH = "invalidLength"
+    INVALID_GENERAL_DATA = "invalidGeneralData"
     SHORT_VALUE = "shortValue"
     UNDEFINED_CODE = "undefinedCode"
     INVALID_DATE = "invalidDate"

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from .. import iso
 from ..coding import Coding, Position, PositionKind, with_blanks
 from ..profile import Relation
+from ..rules import Rule
 from ..translation import gettext as _
 from .source import Entry
 
@@ -32,6 +33,8 @@ def compile_code_lists(source: Entry) -> CodeLists:
         if name not in lists:
             message = _("there is no such code list. Use one of: %(names)s.")
             raise entry.fault(message, names=", ".join(lists))
+        if not entry.entries():
+            raise entry.fault(_("keep at least one code."))
         for item in entry.entries():
             if item.text() not in lists[name]:
                 raise item.fault(_("“%(code)s” is not in the list."), code=item.text())
@@ -76,7 +79,7 @@ def compile_codings(
 
 
 def _coding(key: str, entry: Entry, lists: CodeLists, relations: Mapping[str, Relation]) -> Coding:
-    entry.allow({"positions", "lengths", "short_lengths", "strict"})
+    entry.allow({"positions", "lengths", "short_lengths", "strict", "length_rule"})
     positions: list[Position] = []
     for name, position in entry["positions"].items():
         start = positions[-1].end if positions else 0
@@ -91,6 +94,7 @@ def _coding(key: str, entry: Entry, lists: CodeLists, relations: Mapping[str, Re
         lengths=tuple(sorted(lengths)),
         short_lengths=tuple(length.number() for length in entry["short_lengths"].entries()),
         strict=entry["strict"].flag(),
+        length_rule=entry["length_rule"].member(Rule, Rule.INVALID_LENGTH),
     )
 
 

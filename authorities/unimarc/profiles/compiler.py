@@ -38,10 +38,12 @@ def compile_profile(name: str, source: Entry) -> Profile:
     compiler = FieldCompiler(source, codings, lists)
     fields = compiler.fields()
     label = codings[source["label"].one_of(codings)]
+    if not fields[_tag(source["identifier"], fields)].is_control:
+        raise source["identifier"].fault(_("the identifier must be in a control field."))
     return Profile(
         name=name,
         title=source["title"].text(name),
-        identifier_tag=_tag(source["identifier"], fields),
+        identifier_tag=source["identifier"].text(),
         label=label,
         fields=fields,
         blocks={digit: block["title"].text() for digit, block in source["blocks"].items()},

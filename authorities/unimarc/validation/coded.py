@@ -45,7 +45,7 @@ def _wrong_length(coding: Coding, value: str) -> Finding:
             place = Place("", position=position.key)
             return fault(Rule.INVALID_LANGUAGE, coding.strict, place, **parameters)
         break
-    return fault(Rule.INVALID_LENGTH, coding.strict, _ANYWHERE, **_lengths(coding, value))
+    return fault(coding.length_rule, coding.strict, _ANYWHERE, **_lengths(coding, value))
 
 
 def _lengths(coding: Coding, value: str) -> dict[str, str]:

@@ -25,6 +25,7 @@ TITLES: dict[str, str] = {
     Rule.MIXED_TECHNIQUES: _("Embedded and plain subfields mixed"),
     Rule.UNSUPPRESSED_REFERENCE: _("$3 without $2 and a suppressed reference"),
     Rule.INVALID_LENGTH: _("Coded data of the wrong length"),
+    Rule.INVALID_GENERAL_DATA: _("General processing data of the wrong length"),
     Rule.SHORT_VALUE: _("Coded data in a short form"),
     Rule.UNDEFINED_CODE: _("Unknown code"),
     Rule.INVALID_DATE: _("Impossible date"),
@@ -107,6 +108,9 @@ SENTENCES: dict[str, list[str]] = {
             "%(location)s must have a length of %(expected)s, but “%(value)s” has %(length)s."
             " Correct it."
         ),
+    ],
+    Rule.INVALID_GENERAL_DATA: [
+        _("%(location)s has %(length)s characters instead of %(expected)s. Lay it out again.")
     ],
     Rule.SHORT_VALUE: [
         _(

@@ -91,6 +91,7 @@ codings:
   general-data:
     strict: yes
     short_lengths: [23]
+    length_rule: invalidGeneralData
     positions:
       date_entered: {label: Date entered, kind: date, required: yes, strict: yes}
       heading_status: {label: Status of the heading, codes: heading-statuses, default: a}
