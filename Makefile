@@ -3,14 +3,14 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: run install test lint browser
+.PHONY: run install test lint tools
 
 run: install
 	@$(BIN)/python manage.py serve $(ARGS)
 
 install: .venv/installed
 
-test: .venv/installed-dev node_modules/.package-lock.json browser
+test: .venv/installed-dev node_modules/.package-lock.json tools
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 lint: .venv/installed-dev node_modules/.package-lock.json
@@ -20,7 +20,7 @@ lint: .venv/installed-dev node_modules/.package-lock.json
 	npm run --silent check
 	$(BIN)/python manage.py makemigrations --check --dry-run
 
-browser: .venv/installed-dev
+tools: .venv/installed-dev
 	@sh .ci/install-tools
 
 $(BIN)/python:
