@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from django.db import connection, models
 
 T = TypeVar("T")
+M = TypeVar("M", bound=models.Model)
 
 CHUNK = 500
 """Records handled at a time. Their keys fit one `IN` list on either database."""
@@ -16,6 +17,14 @@ def chunks(items: Iterable[T], size: int = CHUNK) -> Iterator[list[T]]:
     iterator = iter(items)
     while chunk := list(islice(iterator, size)):
         yield chunk
+
+
+def pages(rows: models.QuerySet[M]) -> Iterator[list[M]]:
+    """The rows in chunks, by primary key. No cursor stays open, so the caller may write."""
+    rows, last = rows.order_by("pk"), 0
+    while chunk := list(rows.filter(pk__gt=last)[:CHUNK]):
+        yield chunk
+        last = chunk[-1].pk
 
 
 def insert(model: type[models.Model], columns: Sequence[str], rows: list[tuple[Any, ...]]) -> None:

@@ -10,7 +10,7 @@ from .unimarc.profile import Profile
 from .unimarc.record import Record
 from .unimarc.validation import Finding, Severity, validate
 
-POINT_COLUMNS = ("role", "text", "key", "sort_key", "suppressed")
+POINT_COLUMNS = ("role", "text", "key", "sort_key", "suppressed", "entity_type")
 LINK_COLUMNS = ("reference", "role", "relation", "reciprocal", "entity_type", "text", "key")
 FLAG_COLUMNS = ("rule", "severity", "count")
 
@@ -22,7 +22,7 @@ class Digest(NamedTuple):
     system: str
     deleted: bool
     has_errors: bool
-    points: list[tuple[str, str, str, str, bool]]
+    points: list[tuple[str, str, str, str, bool, str]]
     links: list[tuple[str, str, str, str, str, str, str]]
     flags: list[tuple[str, str, int]]
 
@@ -56,7 +56,7 @@ def digest(record: Record, profile: Profile, findings: list[Finding] | None = No
         key, reference = heading_key(point.text), link_reference(point)
         if point.role is not Role.RELATED and key:
             order = key if text == point.text else sort_key(point.text)
-            points.append((role, text, key, order, point.suppressed))
+            points.append((role, text, key, order, point.suppressed, point.entity_type))
         if (reference or point.role is Role.RELATED) and not deleted:
             relation = profile.relations.get(point.relation)
             reciprocal = relation.reciprocal if relation and point.role is Role.RELATED else ""

@@ -11,6 +11,7 @@ from . import exporting
 from .importing import files, loading, previewing, undoing
 from .models import Batch, Download
 from .models.job import Job
+from .quality import fixing
 from .unimarc.errors import VedetteError
 
 
@@ -29,12 +30,15 @@ def run_batch(pk: str, run: int) -> None:
     if not (batch := Batch.objects.filter(pk=int(pk), run=run, state=Job.State.QUEUED).first()):
         return
     with suppress(VedetteError), batch.running():
-        if batch.step == Batch.Step.PREVIEW:
-            previewing.preview(batch)
-        elif batch.step == Batch.Step.LOAD:
-            deque(loading.load(batch), maxlen=0)
-        else:
-            undoing.undo(batch)
+        match batch.kind, batch.step:
+            case _, Batch.Step.UNDO:
+                undoing.undo(batch)
+            case Batch.Kind.FIX, Batch.Step.LOAD:
+                fixing.fix(batch)
+            case Batch.Kind.IMPORT, Batch.Step.PREVIEW:
+                previewing.preview(batch)
+            case Batch.Kind.IMPORT, Batch.Step.LOAD:
+                deque(loading.load(batch), maxlen=0)
     is_spent = batch.is_done and batch.step != Batch.Step.PREVIEW
     if is_spent and not batch.notes.filter(topic="rejected").exists():
         files.remove_upload(batch)

@@ -38,7 +38,8 @@ def _counts(batch: Batch, tally: Tally) -> list[tuple[str, int]]:
             (_("Left alone"), tally.topics[Topic.KEPT]),
         ]
     if batch.kind == Batch.Kind.FIX:
-        return [(_("Read"), counts["read"]), (_("Changed"), counts["replaced"])]
+        fixed = [(_("Read"), counts["read"]), (_("Changed"), counts["replaced"])]
+        return fixed if batch.step == Batch.Step.LOAD else []
     labels = {
         "read": _("Read"),
         "created": _("New"),

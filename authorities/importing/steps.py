@@ -1,6 +1,7 @@
 """What users do with a batch: upload, preview, commit, cancel, resume, undo and discard it."""
 
 import secrets
+from collections.abc import Collection
 from pathlib import Path
 
 from django.contrib.auth.models import User
@@ -10,11 +11,13 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from .. import tasks
-from ..models import Batch, Library
+from ..models import Authority, Batch, Library
+from ..quality.rules import title
 from ..roles import APPROVE, EDIT
 from ..workflow import Outdated, Refused
 from ..workflow.checks import require
 from . import files
+from .tally import Tally
 
 DEMO = Path(__file__).resolve().parent.parent / "demo.txt"
 MAX_UPLOAD_BYTES = 2 * 2**30
@@ -51,6 +54,22 @@ def load_demo(user: User) -> Batch:
     return batch
 
 
+def propose_fix(rules: Collection[str], user: User) -> Batch:
+    """Fix these rules' faults throughout the file: now, or once a second reviewer agrees."""
+    require(user, APPROVE)
+    batch = Batch.objects.create(
+        kind=Batch.Kind.FIX,
+        name=", ".join(map(title, rules)),
+        author=user,
+        author_name=user.get_username(),
+        step=Batch.Step.PREVIEW,
+        tally=Tally(rules=list(rules)).to_json(),
+    )
+    if may_commit(user, batch):
+        commit(batch, user, str(batch.run))
+    return batch
+
+
 def may_change(user: User, batch: Batch) -> bool:
     """An upload is its author's to adjust until it is committed. The rest takes a reviewer."""
     is_own_upload = batch.step == Batch.Step.PREVIEW and batch.author_id == user.pk
@@ -71,12 +90,14 @@ def commit(batch: Batch, user: User, seen: str) -> None:
     """`seen` is the batch's `run` as the reviewer was shown it."""
     _check(batch, user, Batch.Step.PREVIEW)
     if not may_commit(user, batch):
-        raise Refused(_("Someone else, who is a reviewer, must approve this import."))
+        raise Refused(_("Someone else, who is a reviewer, must approve this batch."))
     if str(batch.run) != seen or not batch.is_done:
         raise Outdated(_("The preview has changed since you saw it. Look again."))
     is_quick = _is_quick(batch)
     with transaction.atomic():
-        batch.queue(step=Batch.Step.LOAD, reviewer_name=user.get_username(), progress=0, tally={})
+        tally = Tally(rules=Tally.from_json(batch.tally).rules).to_json()
+        name = user.get_username()
+        batch.queue(step=Batch.Step.LOAD, reviewer_name=name, progress=0, tally=tally)
         batch.notes.all().delete()
     tasks.start(tasks.run_batch, batch, at_once=is_quick)
 
@@ -124,6 +145,8 @@ def start(batch: Batch, **values: object) -> None:
 def _is_quick(batch: Batch) -> bool:
     if batch.step == Batch.Step.UNDO:
         return not batch.revisions.all()[QUICK_RECORDS:].exists()
+    if batch.kind == Batch.Kind.FIX:
+        return not Authority.objects.all()[QUICK_RECORDS:].exists()
     if not files.is_available(batch):
         return False
     with files.path_of(batch).open("rb") as file:

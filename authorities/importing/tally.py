@@ -37,6 +37,8 @@ class Tally:
     """How many notes there are of each."""
     linked_up_to: list[int] = field(default_factory=lambda: [0, 0])
     """For a sheet: the last revision that each pass of `linking` has dealt with."""
+    rules: list[str] = field(default_factory=list)
+    """For a batch fix: those whose faults it mends."""
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> Self:

@@ -18,6 +18,44 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="Survey",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "generation",
+                    models.BigIntegerField(
+                        default=-1, help_text="The library's, when it was taken."
+                    ),
+                ),
+                ("taken_at", models.DateTimeField(null=True)),
+                ("requested_at", models.DateTimeField(null=True)),
+                (
+                    "holdings",
+                    models.JSONField(default=list, help_text="Each entity type with its count."),
+                ),
+                (
+                    "counts",
+                    models.JSONField(
+                        default=list, help_text="Each rule and severity with its records."
+                    ),
+                ),
+                (
+                    "cycles",
+                    models.JSONField(
+                        default=list, help_text="The primary keys of each cycle's terms."
+                    ),
+                ),
+            ],
+            options={
+                "default_permissions": [],
+            },
+        ),
+        migrations.CreateModel(
             name="Authority",
             fields=[
                 (
@@ -312,6 +350,14 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("last_number", models.PositiveBigIntegerField(default=0, editable=False)),
+                (
+                    "generation",
+                    models.PositiveBigIntegerField(
+                        default=0,
+                        editable=False,
+                        help_text="Grows with every change to the approved records.",
+                    ),
+                ),
                 ("setup_token", models.CharField(blank=True, editable=False, max_length=64)),
             ],
             options={
@@ -535,6 +581,10 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "entity_type",
+                    models.CharField(help_text="Of this form's own tag.", max_length=50),
+                ),
+                (
                     "authority",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
@@ -683,6 +733,14 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="revision",
             index=models.Index(fields=["state", "changed_at", "id"], name="revision_state"),
+        ),
+        migrations.AddIndex(
+            model_name="revision",
+            index=models.Index(
+                condition=models.Q(("batch__isnull", True)),
+                fields=["state", "changed_at", "id"],
+                name="revision_by_hand",
+            ),
         ),
         migrations.AddConstraint(
             model_name="revision",

@@ -2,7 +2,7 @@
 
 from .authority import Authority
 from .batch import Batch, BatchNote
-from .derived import AccessPoint, Flag, Link
+from .derived import AccessPoint, Flag, Link, Survey
 from .download import Download
 from .library import Library
 from .revision import Remark, Revision
@@ -18,4 +18,5 @@ __all__ = [
     "Link",
     "Remark",
     "Revision",
+    "Survey",
 ]

@@ -95,6 +95,10 @@ class Authority(models.Model):
             raise ValueError(f"{self.identifier} has not been approved yet.")
         return self.current.record
 
+    def linked_from(self) -> AuthorityQuerySet:
+        linking = Authority.objects.filter(pk__in=self.backlinks.values("source"))
+        return linking.order_by("sort_key", "pk")
+
     @property
     def entity_type_label(self) -> str:
         return entity_type_label(self.entity_type)

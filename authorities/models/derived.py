@@ -6,6 +6,7 @@ from django.db import models
 
 from ..unimarc.heading import Role
 from .fields import KeyField, WordsField
+from .library import Library
 
 
 class AccessPointQuerySet(models.QuerySet["AccessPoint"]):
@@ -25,6 +26,7 @@ class AccessPoint(models.Model):
     key = WordsField()
     sort_key = KeyField()
     suppressed = models.BooleanField(help_text="The record asks for no reference from this form.")
+    entity_type = models.CharField(max_length=50, help_text="Of this form's own tag.")
 
     objects = AccessPointQuerySet.as_manager()
 
@@ -85,3 +87,24 @@ class Flag(models.Model):
 
     def __str__(self) -> str:
         return self.rule
+
+
+class Survey(models.Model):
+    """The latest counts over the whole file, which take too long to make for each page. One row."""
+
+    generation = models.BigIntegerField(default=-1, help_text="The library's, when it was taken.")
+    taken_at = models.DateTimeField(null=True)
+    requested_at = models.DateTimeField(null=True)
+    holdings = models.JSONField(default=list, help_text="Each entity type with its count.")
+    counts = models.JSONField(default=list, help_text="Each rule and severity with its records.")
+    cycles = models.JSONField(default=list, help_text="The primary keys of each cycle's terms.")
+
+    class Meta:
+        default_permissions = []
+
+    def __str__(self) -> str:
+        return str(self.taken_at)
+
+    @property
+    def is_current(self) -> bool:
+        return self.generation == Library.load().generation

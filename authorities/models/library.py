@@ -45,6 +45,9 @@ class Library(models.Model):
         help_text=_("Every change then needs a second person."),
     )
     last_number = models.PositiveBigIntegerField(default=0, editable=False)
+    generation = models.PositiveBigIntegerField(
+        default=0, editable=False, help_text="Grows with every change to the approved records."
+    )
     setup_token = models.CharField(max_length=64, blank=True, editable=False)
 
     class Meta:

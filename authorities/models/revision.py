@@ -1,5 +1,6 @@
 """A revision: one version of a record, on its way from draft to approved."""
 
+from collections.abc import Iterable
 from typing import Any, Self
 
 from django.conf import settings
@@ -38,8 +39,17 @@ class RevisionQuerySet(models.QuerySet["Revision"]):
     def by(self, user: User) -> Self:
         return self.filter(author=user)
 
+    def marked(self, marks: Iterable[str]) -> Self:
+        """The revisions that these marks were taken from, even if they have changed since."""
+        pks = (mark.partition("-")[0] for mark in marks)
+        return self.filter(pk__in=[pk for pk in pks if pk.isdecimal() and len(pk) < 19])
+
     def for_listing(self) -> Self:
         return self.select_related("authority").defer("record", "unamended")
+
+    def with_causes(self) -> Self:
+        listed = self.for_listing().select_related("batch", "cause__authority")
+        return listed.defer("cause__record", "cause__unamended")
 
 
 class Revision(models.Model):
@@ -118,7 +128,14 @@ class Revision(models.Model):
         verbose_name = _("revision")
         verbose_name_plural = _("revisions")
         default_permissions = ["view"]
-        indexes = [models.Index(fields=["state", "changed_at", "id"], name="revision_state")]
+        indexes = [
+            models.Index(fields=["state", "changed_at", "id"], name="revision_state"),
+            models.Index(
+                fields=["state", "changed_at", "id"],
+                condition=models.Q(batch__isnull=True),
+                name="revision_by_hand",
+            ),
+        ]
         constraints = [
             models.UniqueConstraint(
                 fields=["authority", "author"],

@@ -14,7 +14,16 @@ from .drafts import (
 from .errors import Blocked, Clashing, Outdated, Refused
 from .proposals import delete, merge, reinstate, restore
 from .publishing import Change, door, erase, new_identifiers, publish, reindex
-from .review import Plan, approve, may_approve, plan, send_back, stamped, submit_and_approve
+from .review import (
+    Plan,
+    approve,
+    approve_all,
+    may_approve,
+    plan,
+    send_back,
+    stamped,
+    submit_and_approve,
+)
 
 __all__ = [
     "Blocked",
@@ -27,6 +36,7 @@ __all__ = [
     "Saved",
     "amend",
     "approve",
+    "approve_all",
     "create",
     "delete",
     "discard",

@@ -1,5 +1,7 @@
 """Why the workflow refuses a step."""
 
+from typing import Self
+
 from django.utils.translation import gettext as _
 
 from ..unimarc.combining import Clash
@@ -14,6 +16,10 @@ class Refused(VedetteError):
 
 class Outdated(Refused):
     """What the user was looking at has changed since."""
+
+    @classmethod
+    def record(cls) -> Self:
+        return cls(_("The record has changed since you last saw it. Look at it again."))
 
 
 class Blocked(Refused):

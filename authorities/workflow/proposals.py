@@ -99,5 +99,5 @@ def _propose(
 def _unchanged(authority: Authority) -> Authority:
     now = fresh_authority(authority)
     if now.current_id != authority.current_id:
-        raise Outdated(_("The record has changed since you last saw it. Look at it again."))
+        raise Outdated.record()
     return now

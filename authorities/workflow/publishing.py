@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from django.db import connection, transaction
+from django.db.models import F
 from django.utils import timezone
 
 from .. import bulk, indexing
@@ -74,6 +75,11 @@ def publish(changes: Sequence[Change]) -> None:
     """
     for chunk in bulk.chunks(changes):
         _publish(chunk)
+        _count_change()
+
+
+def _count_change() -> None:
+    Library.objects.update(generation=F("generation") + 1)
 
 
 def _publish(changes: list[Change]) -> None:
@@ -137,6 +143,7 @@ def erase(authorities: Sequence[Authority]) -> None:
     for chunk in bulk.chunks(authorities):
         Authority.objects.filter(pk__in=[authority.pk for authority in chunk]).delete()
         resolving.retarget(resolving.links_naming(chunk))
+        _count_change()
 
 
 def reindex() -> int:
@@ -152,5 +159,6 @@ def reindex() -> int:
             _store(authorities)
             indexing.clear(authorities)
             indexing.write(entries)
+            _count_change()
         count, last = count + len(chunk), chunk[-1]
     return count

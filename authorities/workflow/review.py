@@ -1,5 +1,6 @@
 """A reviewer's steps: approve a submission with all that follows from it, or return it."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from typing import NamedTuple
 
@@ -84,13 +85,33 @@ def approve(revision: Revision, reviewer: User, seen: str | None = None) -> Revi
         return revision
 
 
+def approve_all(seen: Mapping[Revision, str], reviewer: User) -> dict[Revision, Refused]:
+    """Approve each submission that can be, by the mark it was seen with. Returns the rest.
+
+    All the marks are checked first, since one approval may update the record of the next.
+    """
+    refusals: dict[Revision, Refused] = {}
+    with door():
+        for revision, mark in seen.items():
+            try:
+                _as_seen(revision, mark)
+            except Refused as refusal:
+                refusals[revision] = refusal
+        for revision in [revision for revision in seen if revision not in refusals]:
+            try:
+                approve(fresh(revision, Revision.State.SUBMITTED), reviewer)
+            except Refused as refusal:
+                refusals[revision] = refusal
+    return refusals
+
+
 def submit_and_approve(revision: Revision, reviewer: User, comment: str = "") -> Revision:
     """Both steps at once for the reviewer's own draft, or neither."""
     with door():
         seen = revision.authority.current_id
         revision = submit(revision, reviewer, comment)
         if revision.authority.current_id != seen:
-            raise Outdated(_("The record has changed since you last saw it. Look at it again."))
+            raise Outdated.record()
         return approve(revision, reviewer)
 
 

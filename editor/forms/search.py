@@ -5,8 +5,10 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from authorities.browsing import Position
 from authorities.profiles import entity_type_choices
 from authorities.search import Criteria, State
+from authorities.unimarc.keys import sort_key
 
 
 class SearchForm(forms.Form):
@@ -30,3 +32,12 @@ class SearchForm(forms.Form):
     def criteria(self, default_state: str = "") -> Criteria:
         data = self.cleaned_data
         return Criteria(data["q"], data["type"], data["state"] or default_state, data["has_errors"])
+
+
+class BrowseForm(forms.Form):
+    start = forms.CharField(label=_("Start at"), required=False, max_length=1000)
+    type = SearchForm.base_fields["type"]
+    entry = forms.IntegerField(required=False, min_value=0, max_value=2**62)
+
+    def position(self) -> Position:
+        return Position(sort_key(self.cleaned_data["start"]), self.cleaned_data["entry"] or 0)

@@ -11,6 +11,7 @@ urlpatterns = [
     path("", include("editor.urls.accounts")),
     path("", include("editor.urls.records")),
     path("", include("editor.urls.review")),
+    path("", include("editor.urls.quality")),
     path("", include("editor.urls.editing")),
     path("", include("editor.urls.files")),
     path("", include("editor.urls.reference")),

@@ -3,12 +3,12 @@
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from authorities.models import Authority, Revision
 from authorities.profiles import entity_type_label
+from authorities.quality import survey
 from authorities.roles import EDIT
 
 from ..access import readable
@@ -16,9 +16,8 @@ from ..access import readable
 
 @readable
 def home(request: HttpRequest) -> HttpResponse:
-    counts = Authority.objects.in_use().values_list("entity_type").annotate(n=Count("*"))
     context: dict[str, Any] = {
-        "holdings": [(key, entity_type_label(key), n) for key, n in counts.order_by("-n")],
+        "holdings": [(key, entity_type_label(key), n) for key, n in survey.holdings()],
         "recent": Authority.objects.approved().order_by("-changed_at", "-pk")[:8],
     }
     if isinstance(request.user, User) and request.user.has_perm(EDIT):

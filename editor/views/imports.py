@@ -1,11 +1,8 @@
 """Staged import: upload, preview, commit, report and undo."""
 
-from collections.abc import Iterator
-
 from django.contrib import messages
 from django.http import Http404, HttpResponse, JsonResponse, StreamingHttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -18,6 +15,7 @@ from authorities.unimarc.formats.registry import FORMATS
 
 from .. import batches, presenting
 from ..access import SignedInRequest, requires
+from ..downloads import streamed
 from ..forms.files import OptionsForm, UploadForm, upload_limit
 from ..paging import Page
 
@@ -108,7 +106,7 @@ def difference(request: SignedInRequest, pk: int, note: int) -> HttpResponse:
 @requires(EDIT)
 def report(request: SignedInRequest, pk: int) -> StreamingHttpResponse:
     content = notes.report(get_object_or_404(Batch, pk=pk))
-    return _attachment(content, f"import-{pk}-report.csv", FORMATS["csv"].media_type)
+    return streamed(content, f"import-{pk}-report.csv")
 
 
 @requires(EDIT)
@@ -119,9 +117,4 @@ def rejected(request: SignedInRequest, pk: int) -> StreamingHttpResponse:
         raise Http404
     file_format = file_format if file_format.lossless else FORMATS["csv"]
     name = f"import-{pk}-rejected.{file_format.extension}"
-    return _attachment(notes.rejected_records(shown), name, file_format.media_type)
-
-
-def _attachment(content: Iterator[bytes], name: str, media_type: str) -> StreamingHttpResponse:
-    headers = {"Content-Disposition": content_disposition_header(True, name)}
-    return StreamingHttpResponse(content, content_type=media_type, headers=headers)
+    return streamed(notes.rejected_records(shown), name, file_format.media_type)

@@ -31,13 +31,12 @@ def record(request: HttpRequest, identifier: str) -> HttpResponse:
     if authority.merged_into and "merged" not in request.GET:
         return redirect(authority.merged_into)
 
-    linking = Authority.objects.filter(pk__in=authority.backlinks.values("source"))
     context: dict[str, Any] = {
         "authority": authority,
         "sections": sections(authority.record, authority.profile),
         "paths": hierarchy.paths_to(authority),
         "narrower": Page(request, hierarchy.narrower_terms(authority)),
-        "linking": Page(request, linking.order_by("sort_key", "pk")),
+        "linking": Page(request, authority.linked_from()),
         "selection": urlencode({"id": authority.identifier}),
         "absorbed": authority.absorbed.all(),
     }

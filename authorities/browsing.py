@@ -1,0 +1,38 @@
+"""The alphabetical list of headings, with the references from their variants in place."""
+
+from typing import NamedTuple
+
+from django.db.models import Q
+
+from .models import AccessPoint
+from .unimarc.heading import Role
+
+
+class Position(NamedTuple):
+    """A gap in the list: just before the entry with this key and primary key."""
+
+    key: str = ""
+    pk: int = 0
+
+
+class Stretch(NamedTuple):
+    entries: list[AccessPoint]
+    previous: Position | None
+    next: Position | None
+
+
+def stretch(start: Position, entity_type: str = "", size: int = 50) -> Stretch:
+    """The entries from `start` on. It costs the same anywhere in the list."""
+    listed = Q(role=Role.AUTHORIZED) | Q(role=Role.VARIANT, suppressed=False)
+    entries = AccessPoint.objects.in_use().filter(listed)
+    if entity_type:
+        entries = entries.filter(authority__entity_type=entity_type)
+    later = entries.filter(sort_key__gte=start.key).exclude(sort_key=start.key, pk__lt=start.pk)
+    earlier = entries.filter(sort_key__lte=start.key).exclude(sort_key=start.key, pk__gte=start.pk)
+    shown = list(later.order_by("sort_key", "pk").select_related("authority")[: size + 1])
+    before = list(earlier.order_by("-sort_key", "-pk").values_list("sort_key", "pk")[:size])
+    return Stretch(
+        shown[:size],
+        Position(*before[-1]) if before else None,
+        Position(shown[size].sort_key, shown[size].pk) if len(shown) > size else None,
+    )

@@ -1,0 +1,62 @@
+"""A record, while its links to one other record are put right."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..digest import link_reference
+from ..models import Authority
+from ..unimarc.heading import AccessPoint, Role, access_points
+from ..unimarc.profile import Profile
+from ..unimarc.record import Record
+from ..unimarc.relations import link_field, refreshed, with_relation
+from .following import current_form
+
+
+@dataclass
+class Neighbour:
+    record: Record
+    profile: Profile
+    names: set[str]
+    """Every $3 that leads to the target."""
+    target: Authority
+    after: Record
+    """The version of the target that the links should quote."""
+
+    def _links(self, names: set[str]) -> list[AccessPoint]:
+        return [p for p in access_points(self.record, self.profile) if link_reference(p) in names]
+
+    def _related(self) -> list[AccessPoint]:
+        return [point for point in self._links(self.names) if point.role is Role.RELATED]
+
+    def _remove(self, points: Iterable[AccessPoint]) -> None:
+        gone = {point.index for point in points}
+        self.record = self.record.with_fields(
+            field for index, field in enumerate(self.record.fields) if index not in gone
+        )
+
+    def has_relation(self) -> bool:
+        return any(point.relation for point in self._related())
+
+    def rewrite(self, names: set[str]) -> None:
+        for point in self._links(names):
+            field = current_form(point, self.target, self.profile, self.after)
+            self.record = self.record.with_field_replaced(point.index, field)
+
+    def relate(self, gained: set[str], lost: set[str]) -> None:
+        for relation in sorted(gained & self.profile.relations.keys()):
+            links = self._related()
+            if any(point.relation == relation for point in links):
+                continue
+            # A link that is there already keeps its place, and only its relationship changes.
+            if old := next((p for p in links if p.relation in lost or not p.relation), None):
+                field = with_relation(old.field, self.profile, relation)
+                self.record = self.record.with_field_replaced(old.index, field)
+            elif new := link_field(self.after, self.profile, relation):
+                field = refreshed(new, self.after, self.profile, self.target.identifier)
+                self.record = self.record.with_field_added(field)
+        self._remove(point for point in self._related() if point.relation in lost)
+
+    def drop_twins(self) -> None:
+        links = self._links(self.names)
+        first = {(point.role, point.field.tag, point.relation): point for point in reversed(links)}
+        self._remove(point for point in links if point not in first.values())

@@ -1,0 +1,133 @@
+"""The file-wide rules, each as one query over the derived tables. All give warnings."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from django.db.models import Count, Exists, F, OuterRef, QuerySet, Subquery, Value
+from django.utils.translation import gettext, gettext_noop
+
+from ..conflicts import FileRule
+from ..links import hierarchy
+from ..models import AccessPoint, Authority, Link
+from ..unimarc.heading import Role
+from ..unimarc.validation import rule_title
+
+Breaches = QuerySet[Any]
+"""A row for each breach, with its `owner` (a primary key), its `form` and the `other` record."""
+
+
+def _namesakes(own: str) -> QuerySet[AccessPoint]:
+    """Other records' headings with the outer row's key, in its entity type and subject system."""
+    return (
+        AccessPoint.objects.authorized()
+        .in_use()
+        .filter(key=OuterRef("key"), entity_type=OuterRef("entity_type"))
+        .filter(authority__system=OuterRef(f"{own}__system"))
+        .exclude(authority=OuterRef(own))
+    )
+
+
+def _first(namesakes: QuerySet[AccessPoint]) -> Subquery:
+    return Subquery(namesakes.values("authority__identifier")[:1])
+
+
+def _forms_of_others(role: Role) -> Breaches:
+    namesakes = _namesakes("authority")
+    forms = AccessPoint.objects.in_use().filter(Exists(namesakes), role=role)
+    return forms.annotate(owner=F("authority"), form=F("text"), other=_first(namesakes))
+
+
+def _links(other: F | Subquery | None = None) -> QuerySet[Link]:
+    other = other or F("target__identifier")
+    return Link.objects.related().annotate(owner=F("source"), form=F("text"), other=other)
+
+
+def _live_links() -> QuerySet[Link]:
+    return _links().filter(target__deleted=False).exclude(target=F("source"))
+
+
+def _unresolved() -> Breaches:
+    return _links(F("reference")).filter(target=None).exclude(reference="")
+
+
+def _stale() -> Breaches:
+    headings = AccessPoint.objects.authorized().filter(authority=OuterRef("target"))
+    return _live_links().filter(Exists(headings), ~Exists(headings.filter(key=OuterRef("key"))))
+
+
+def _one_sided() -> Breaches:
+    back = Link.objects.related().filter(source=OuterRef("target"), target=OuterRef("source"))
+    expecting = _live_links().exclude(reciprocal="")
+    return expecting.filter(~Exists(back.filter(relation=OuterRef("reciprocal"))))
+
+
+def _unlinked() -> Breaches:
+    namesakes = _namesakes("source")
+    count = namesakes.values("key").annotate(count=Count("authority", distinct=True))
+    links = _links(_first(namesakes)).filter(reference="")
+    return links.alias(namesakes=Subquery(count.values("count"))).filter(namesakes=1)
+
+
+def _in_cycles() -> Breaches:
+    terms = Authority.objects.filter(pk__in=[pk for cycle in hierarchy.cycles() for pk in cycle])
+    return terms.annotate(owner=F("pk"), form=F("heading"), other=Value(""))
+
+
+class Check(NamedTuple):
+    title: str
+    sentence: str
+    breaches: Callable[[], Breaches]
+
+
+CHECKS: dict[str, Check] = {
+    FileRule.DUPLICATE_HEADING: Check(
+        gettext_noop("Duplicate heading"),
+        gettext_noop("“%(form)s” is also the heading of %(other)s. Merge them, or qualify one."),
+        lambda: _forms_of_others(Role.AUTHORIZED),
+    ),
+    FileRule.VARIANT_CONFLICT: Check(
+        gettext_noop("Variant that is another record's heading"),
+        gettext_noop("The variant “%(form)s” is the heading of %(other)s."),
+        lambda: _forms_of_others(Role.VARIANT),
+    ),
+    FileRule.UNRESOLVED_LINK: Check(
+        gettext_noop("Link out of this file"),
+        gettext_noop("“%(form)s” links to %(other)s, which is not in this file."),
+        _unresolved,
+    ),
+    FileRule.STALE_LINK: Check(
+        gettext_noop("Link with an outdated heading"),
+        gettext_noop("“%(form)s” is no longer the heading of %(other)s."),
+        _stale,
+    ),
+    FileRule.MISSING_RECIPROCAL: Check(
+        gettext_noop("Link with no reciprocal"),
+        gettext_noop("“%(form)s” (%(other)s) does not link back to this record."),
+        _one_sided,
+    ),
+    FileRule.HIERARCHY_CYCLE: Check(
+        gettext_noop("Cycle of broader terms"),
+        gettext_noop("“%(form)s” is, through its broader terms, broader than itself."),
+        _in_cycles,
+    ),
+    FileRule.SELF_LINK: Check(
+        gettext_noop("Link to the record itself"),
+        gettext_noop("“%(form)s” links the record to itself."),
+        lambda: _links().filter(target=F("source")),
+    ),
+    FileRule.DELETED_TARGET: Check(
+        gettext_noop("Link to a deleted record"),
+        gettext_noop("“%(form)s” links to %(other)s, which is deleted."),
+        lambda: _links().filter(target__deleted=True),
+    ),
+    FileRule.UNLINKED_HEADING: Check(
+        gettext_noop("Related heading that could be linked"),
+        gettext_noop("“%(form)s” has no $3, and is the heading of %(other)s."),
+        _unlinked,
+    ),
+}
+
+
+def title(rule: str) -> str:
+    """Of a file-wide rule or of one of the validator's."""
+    return gettext(CHECKS[rule].title) if rule in CHECKS else rule_title(rule)

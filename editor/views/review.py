@@ -1,0 +1,117 @@
+"""The review queue, a revision's page, and the decisions taken there."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from authorities import workflow
+from authorities.admin.approving import approve_and_report
+from authorities.models import Library, Revision
+from authorities.roles import APPROVE, EDIT
+
+from ..access import SignedInRequest, requires
+from ..forms.review import DecisionForm, QueueForm
+from ..paging import Page
+from ..reviewing import Review
+
+
+@requires(EDIT)
+def queue(request: SignedInRequest) -> HttpResponse:
+    form = QueueForm(request.GET)
+    page = Page(request, form.submissions().for_listing())
+    filters = request.GET.copy()
+    filters.pop("page", None)
+    return render(request, "review/queue.html", {"form": form, "page": page, "filters": filters})
+
+
+@requires(APPROVE)
+def several(request: SignedInRequest) -> HttpResponse:
+    """Shows the picked submissions together, and then approves them as they were shown."""
+    if request.method == "POST":
+        approve_and_report(request, request.user, request.POST.getlist("seen"))
+        return redirect("queue")
+    picked = Revision.objects.submitted().marked(request.GET.getlist("seen"))[:50]
+    if not picked:
+        messages.info(request, _("Tick the submissions to approve."))
+        return redirect("queue")
+    return render(request, "review/several.html", {"reviews": list(map(Review, picked))})
+
+
+@requires(EDIT)
+def revision(request: SignedInRequest, pk: int) -> HttpResponse:
+    return _show(request, _revision(pk))
+
+
+@require_POST
+@requires(APPROVE)
+def decide(request: SignedInRequest, pk: int) -> HttpResponse:
+    submission, form = _revision(pk), DecisionForm(request.POST)
+    if not form.is_valid():
+        return _show(request, submission, request.POST.get("comment", ""), status=400)
+    seen, comment = form.cleaned_data["seen"], form.cleaned_data["comment"]
+    following = _following(request, submission)
+    try:
+        if "return" in request.POST:
+            workflow.send_back(submission, request.user, comment, seen)
+            outcome = _("Returned: %(heading)s")
+        else:
+            workflow.approve(submission, request.user, seen)
+            outcome = _("Approved: %(heading)s")
+    except workflow.Refused as refusal:
+        messages.error(request, str(refusal))
+        return _show(request, _revision(pk), comment, status=409)
+    messages.success(request, outcome % {"heading": submission})
+    return redirect(following or reverse("queue", query=request.GET))
+
+
+@require_POST
+@requires(EDIT)
+def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
+    try:
+        workflow.withdraw(_revision(pk), request.user)
+        messages.success(request, _("The submission is a draft again."))
+    except workflow.Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect("home")
+
+
+@require_POST
+@requires(EDIT)
+def discard(request: SignedInRequest, pk: int) -> HttpResponse:
+    try:
+        workflow.discard(_revision(pk), request.user)
+        messages.success(request, _("The draft has been discarded."))
+    except workflow.Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect("home")
+
+
+def _revision(pk: int) -> Revision:
+    return get_object_or_404(Revision.objects.select_related("authority__current"), pk=pk)
+
+
+def _following(request: SignedInRequest, submission: Revision) -> str | None:
+    """The address of the next submission in the filtered queue, which wraps at its end."""
+    others = QueueForm(request.GET).submissions().exclude(pk=submission.pk)
+    pks = others.values_list("pk", flat=True)
+    pk = pks.filter(changed_at__gte=submission.changed_at).first() or pks.first()
+    return reverse("revision", args=[pk], query=request.GET) if pk else None
+
+
+def _show(
+    request: SignedInRequest, revision: Revision, comment: str = "", status: int = 200
+) -> HttpResponse:
+    context: dict[str, object] = {"revision": revision, "review": Review(revision)}
+    if revision.is_approved:
+        effects = revision.effects.filter(means__in=[Revision.Means.LINK, Revision.Means.MERGE])
+        context |= {"effects": Page(request, effects.for_listing().order_by("pk"))}
+        return render(request, "review/approved.html", context, status=status)
+    context |= {
+        "form": DecisionForm(initial={"seen": revision.mark, "comment": comment}),
+        "following": _following(request, revision),
+        "may_approve": workflow.may_approve(request.user, revision, Library.load()),
+    }
+    return render(request, "review/open.html", context, status=status)
