@@ -3,7 +3,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: run install test lint tools
+.PHONY: run install test test-postgresql lint tools
 
 run: install
 	@$(BIN)/python manage.py serve $(ARGS)
@@ -12,6 +12,10 @@ install: .venv/installed
 
 test: .venv/installed-dev node_modules/.package-lock.json tools
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+
+# Again, on the server that TEST_POSTGRESQL_URL names, those tests that use the test database.
+test-postgresql:
+	DATABASE_URL=$${TEST_POSTGRESQL_URL:?} $(MAKE) test ARGS='-m "database and not browser" $(ARGS)'
 
 lint: .venv/installed-dev node_modules/.package-lock.json
 	$(BIN)/ruff check .
