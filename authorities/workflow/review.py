@@ -129,6 +129,19 @@ def send_back(
         return store(revision, revision.record)
 
 
+def send_all_back(
+    seen: Mapping[Revision, str], reviewer: User, comment: str
+) -> dict[Revision, Refused]:
+    """Return each submission that is still as it was seen. Returns the rest."""
+    refusals: dict[Revision, Refused] = {}
+    for revision, mark in seen.items():
+        try:
+            send_back(revision, reviewer, comment, mark)
+        except Refused as refusal:
+            refusals[revision] = refusal
+    return refusals
+
+
 def stamped(authority: Authority, record: Record, moment: datetime) -> Record:
     """The record with the 005 and the status that an approval gives it."""
     profile = authority.profile

@@ -41,14 +41,17 @@ class QueueForm(forms.Form):
         return Revision.objects.submitted().filter(**chosen)
 
 
-class DecisionForm(forms.Form):
-    seen = forms.CharField(widget=forms.HiddenInput)
+class ReasonForm(forms.Form):
     comment = forms.CharField(
-        label=_("Why it is returned"),
+        label=_("Reason for returning"),
         required=False,
         max_length=LONGEST_COMMENT,
         widget=forms.Textarea({"rows": 3, "dir": "auto"}),
     )
+
+
+class DecisionForm(ReasonForm):
+    seen = forms.CharField(widget=forms.HiddenInput)
 
 
 class ProposalForm(forms.Form):

@@ -16,10 +16,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.debug import sensitive_post_parameters
 
-from authorities.forms import FirstLibraryForm
 from authorities.workflow import door
 
 from .. import setup
+from ..forms.administration import FirstLibraryForm
 
 
 @login_not_required

@@ -8,14 +8,15 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from authorities import workflow
-from authorities.admin.approving import approve_and_report
 from authorities.models import Library, Revision
 from authorities.roles import APPROVE, EDIT
 
 from ..access import SignedInRequest, requires
-from ..forms.review import DecisionForm, QueueForm
+from ..forms.review import DecisionForm, QueueForm, ReasonForm
 from ..paging import Page
 from ..reviewing import Review
+
+MOST_TOGETHER = 50
 
 
 @requires(EDIT)
@@ -29,15 +30,42 @@ def queue(request: SignedInRequest) -> HttpResponse:
 
 @requires(APPROVE)
 def several(request: SignedInRequest) -> HttpResponse:
-    """Shows the picked submissions together, and then approves them as they were shown."""
-    if request.method == "POST":
-        approve_and_report(request, request.user, request.POST.getlist("seen"))
-        return redirect("queue")
-    picked = Revision.objects.submitted().marked(request.GET.getlist("seen"))[:50]
+    """Shows the picked submissions together, and then approves or returns them as shown."""
+    marks = (request.POST or request.GET).getlist("seen")
+    form = ReasonForm(request.POST or None)
+    if marks and form.is_valid():
+        reason = form.cleaned_data["comment"] if "return" in request.POST else None
+        if reason != "":
+            _decide_several(request, marks, reason)
+            return redirect("queue")
+        form.add_error("comment", _("Say why you are returning them."))
+    picked = list(Revision.objects.submitted().marked(marks)[: MOST_TOGETHER + 1])
     if not picked:
-        messages.info(request, _("Tick the submissions to approve."))
+        messages.info(request, _("Tick the submissions to decide on."))
         return redirect("queue")
-    return render(request, "review/several.html", {"reviews": list(map(Review, picked))})
+    if len(picked) > MOST_TOGETHER:
+        messages.info(request, _("These are the oldest %(count)d.") % {"count": MOST_TOGETHER})
+    context = {"reviews": list(map(Review, picked[:MOST_TOGETHER])), "form": form}
+    return render(request, "review/several.html", context)
+
+
+def _decide_several(request: SignedInRequest, marks: list[str], reason: str | None) -> None:
+    by_pk = {mark.partition("-")[0]: mark for mark in marks}
+    revisions = Revision.objects.marked(marks).for_listing().order_by("changed_at", "pk")
+    seen = {revision: by_pk.get(str(revision.pk), "") for revision in revisions}
+    if reason is None:
+        refusals = workflow.approve_all(seen, request.user)
+        outcome = _("Submissions approved: %(count)d.")
+    else:
+        refusals = workflow.send_all_back(seen, request.user, reason)
+        outcome = _("Submissions returned: %(count)d.")
+    if count := len(seen) - len(refusals):
+        messages.success(request, outcome % {"count": count})
+    for revision, refusal in refusals.items():
+        text = _("Left as it was: %(heading)s. %(reason)s")
+        messages.error(request, text % {"heading": revision, "reason": refusal})
+    if len(seen) < len(by_pk):
+        messages.warning(request, _("Some submissions have been discarded in the meantime."))
 
 
 @requires(EDIT)

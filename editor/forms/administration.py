@@ -7,11 +7,11 @@ from django.contrib.auth import forms as auth_forms
 from django.contrib.auth.models import Group, User
 from django.utils.translation import gettext_lazy as _
 
-from .models import Library
-from .profiles import get_profile, profile_names
-from .roles import Role
-from .unimarc import iso
-from .unimarc.profiles import ProfileError
+from authorities.models import Library
+from authorities.profiles import get_profile, profile_names
+from authorities.roles import Role
+from authorities.unimarc import iso
+from authorities.unimarc.profiles import ProfileError
 
 
 class FirstLibraryForm(forms.ModelForm[Library]):

@@ -9,7 +9,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from ..forms import NewUserForm, UserForm, role_of
+from ..forms.administration import NewUserForm, UserForm, role_of
 
 admin.site.unregister([User, Group])
 

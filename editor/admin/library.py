@@ -7,8 +7,9 @@ from django.forms import ModelForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from ..forms import LibraryForm
-from ..models import Library
+from authorities.models import Library
+
+from ..forms.administration import LibraryForm
 
 
 @admin.register(Library)

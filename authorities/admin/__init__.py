@@ -1,5 +1,0 @@
-"""Django's admin. Records are read-only in it, and its actions call the workflow."""
-
-from . import library, records, users
-
-__all__ = ["library", "records", "users"]

@@ -1,1 +1,0 @@
-"""Records and submissions in the admin."""
