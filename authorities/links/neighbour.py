@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from ..digest import link_reference
 from ..models import Authority
-from ..unimarc.heading import AccessPoint, Role, access_points
+from ..unimarc.heading import AccessPoint, Role, access_points, preferred_heading
+from ..unimarc.keys import heading_key
 from ..unimarc.profile import Profile
 from ..unimarc.record import Record
 from ..unimarc.relations import link_field, refreshed, with_relation
@@ -27,6 +28,16 @@ class Neighbour:
 
     def _related(self) -> list[AccessPoint]:
         return [point for point in self._links(self.names) if point.role is Role.RELATED]
+
+    def _unnumbered(self, relation: str) -> AccessPoint | None:
+        """A 5XX that names the target by its heading alone, as Koha's do."""
+        if heading := preferred_heading(self.after, self.profile):
+            wanted = (Role.RELATED, "", heading.entity_type, heading_key(heading.text))
+            for point in access_points(self.record, self.profile):
+                found = (point.role, point.reference, point.entity_type, heading_key(point.text))
+                if found == wanted and point.relation in ("", relation):
+                    return point
+        return None
 
     def _remove(self, points: Iterable[AccessPoint]) -> None:
         gone = {point.index for point in points}
@@ -50,6 +61,10 @@ class Neighbour:
             # A link that is there already keeps its place, and only its relationship changes.
             if old := next((p for p in links if p.relation in lost or not p.relation), None):
                 field = with_relation(old.field, self.profile, relation)
+                self.record = self.record.with_field_replaced(old.index, field)
+            elif old := self._unnumbered(relation):
+                field = refreshed(old.field, self.after, self.profile, self.target.identifier)
+                field = with_relation(field, self.profile, relation)
                 self.record = self.record.with_field_replaced(old.index, field)
             elif new := link_field(self.after, self.profile, relation):
                 field = refreshed(new, self.after, self.profile, self.target.identifier)

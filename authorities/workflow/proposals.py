@@ -3,7 +3,7 @@
 Each becomes a submission, and is reviewed like any other.
 """
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 
 from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
@@ -29,13 +29,14 @@ def delete(authority: Authority, user: User, comment: str = "") -> Revision:
 
 
 def reinstate(authority: Authority, user: User, comment: str = "") -> Revision:
-    """Undo a deletion, or the losing side of a merge."""
+    """Undo a deletion, or the losing side of a merge. Links to deleted records stay behind."""
     if not authority.deleted:
         raise Refused(_("This record is not deleted."))
     record = authority.record
     if authority.merged_into_id and authority.current and authority.current.based_on:
         record = authority.current.based_on.record  # Without the note on where it went.
     record = with_status(record, authority.profile, Status.CORRECTED)
+    record = _without_needless_links(record, authority, lambda target: target.deleted)
     return _propose(authority, user, record, comment)
 
 
@@ -69,17 +70,19 @@ def merge(
         raise Refused(_("Records of different profiles cannot be merged."))
     record = merging.merged(survivor.record, loser.record, survivor.profile, keep, take)
     with door():
-        record = _without_needless_links(record, survivor, loser)
+        record = _without_needless_links(record, survivor, lambda target: target == loser)
         means, absorbs = Revision.Means.MERGE, _unchanged(loser).current
         return _propose(survivor, user, record, comment, means=means, absorbs=absorbs)
 
 
-def _without_needless_links(record: Record, survivor: Authority, loser: Authority) -> Record:
-    """Leave out links between the two records, and second links to the same record."""
+def _without_needless_links(
+    record: Record, authority: Authority, is_gone: Callable[[Authority], bool]
+) -> Record:
+    """Leave out links to the record itself or to one that is gone, and second links to any."""
     seen, needless = set(), set()
-    for point, target in follow(access_points(record, survivor.profile)):
+    for point, target in follow(access_points(record, authority.profile)):
         link = (target, point.field.tag, point.relation)
-        if target in (survivor, loser) or link in seen:
+        if target == authority or is_gone(target) or link in seen:
             needless.add(point.index)
         seen.add(link)
     return record.with_fields(f for index, f in enumerate(record.fields) if index not in needless)
