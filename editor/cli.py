@@ -1,18 +1,36 @@
 """The `vedette` command."""
 
 import os
+import signal
 import sys
+from importlib import import_module
 
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
+from django.db import DatabaseError, IntegrityError
 
 
 def main() -> None:
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "editor.settings")
+    settings = os.environ.setdefault("DJANGO_SETTINGS_MODULE", "editor.settings")
     try:
+        import_module(settings)  # Django would hide a wrong variable behind "Unknown command".
         execute_from_command_line(sys.argv)
     except ImproperlyConfigured as error:
-        sys.exit(f"vedette: {error}")
+        _refuse(str(error))
+    except DatabaseError as error:  # From one of Django's own commands.
+        if isinstance(error, IntegrityError) or "--traceback" in sys.argv:
+            raise
+        _refuse(f"The database cannot be used: {error}\nIf it is new, run `migrate` first.")
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes at exit.
+        sys.exit(1)
+
+
+def _refuse(message: str) -> None:
+    sys.stderr.write(f"{message}\n")
+    sys.exit(2)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,14 @@
 """What Vedette's commands share."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError, call_command
-from django.db import OperationalError, connection
-from django.db.migrations.executor import MigrationExecutor
+from django.core.management import BaseCommand, CommandError
+from django.db import DatabaseError, IntegrityError
+from django.utils.translation import gettext as _
 
+from .. import schema
 from ..unimarc.errors import VedetteError
 
 REFUSED = 2
@@ -19,19 +22,27 @@ class VedetteCommand(BaseCommand):
     uses_database = True
 
     def execute(self, *args: Any, **options: Any) -> str | None:
-        try:
+        with _as_sentences():
             if self.uses_database:
-                migrate()
+                schema.migrate()
             return super().execute(*args, **options)
-        except VedetteError as error:
+
+
+@contextmanager
+def _as_sentences() -> Iterator[None]:
+    """`--traceback` still shows where each came from."""
+    try:
+        yield
+    except (IntegrityError, BrokenPipeError):  # A fault of ours; a reader that has had enough.
+        raise
+    except VedetteError as error:
+        raise CommandError(error, returncode=REFUSED) from error
+    except DatabaseError as error:
+        message = _("The database cannot be used: %(cause)s") % {"cause": error}
+        raise CommandError(message, returncode=REFUSED) from error
+    except OSError as error:
+        if not error.filename:
             raise CommandError(error, returncode=REFUSED) from error
-        except OperationalError as error:
-            raise CommandError(
-                f"The database cannot be used: {error}", returncode=REFUSED
-            ) from error
-
-
-def migrate() -> None:
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        call_command("migrate", interactive=False, verbosity=0)
+        message = _("%(path)s cannot be used: %(cause)s.")
+        message %= {"path": error.filename, "cause": error.strerror}
+        raise CommandError(message, returncode=REFUSED) from error

@@ -1,0 +1,77 @@
+"""Which migrations the database has had, and giving it the rest, one process at a time."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from django.core.files import locks
+from django.core.management import call_command
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.loader import MigrationLoader
+from django.db.migrations.state import ProjectState
+from django.utils.translation import gettext as _
+
+from .unimarc.errors import VedetteError
+
+Migrations = set[tuple[str, str]]
+"""Each an app and a migration's name."""
+
+_ADVISORY_LOCK = int.from_bytes(b"vedette")
+
+
+class FromLaterVersion(VedetteError):
+    """This version would misread the data, or damage it."""
+
+
+def migrate() -> None:
+    with locked():
+        if applied() != set(MigrationLoader(None).graph.nodes):
+            call_command("migrate", interactive=False, verbosity=0)
+
+
+@contextmanager
+def locked() -> Iterator[None]:
+    """Wait until no other process is migrating or restoring this database."""
+    if connection.vendor == "sqlite":
+        with Path(f"{connection.settings_dict['NAME']}-lock").open("ab") as file:
+            locks.lock(file, locks.LOCK_EX)
+            yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(%s)", [_ADVISORY_LOCK])
+        try:
+            yield
+        finally:
+            cursor.execute("SELECT pg_advisory_unlock(%s)", [_ADVISORY_LOCK])
+
+
+def applied() -> Migrations:
+    loader = MigrationLoader(connection)
+    return known(key for key in loader.applied_migrations if key[0] in loader.migrated_apps)
+
+
+def known(migrations: Iterable[tuple[str, str]]) -> Migrations:
+    migrations = set(migrations)
+    if unknown := migrations - set(MigrationLoader(None).graph.nodes):
+        message = _(
+            "This data was written by a later version of Vedette (migration %(name)s). "
+            "Upgrade Vedette first."
+        )
+        raise FromLaterVersion(message % {"name": ".".join(min(unknown))})
+    return migrations
+
+
+def state_after(migrations: Migrations) -> ProjectState:
+    return MigrationLoader(None).project_state(sorted(migrations))
+
+
+def move_to(migrations: Migrations) -> None:
+    """Undo and apply migrations until the database has had exactly these."""
+    present = applied()
+    for wanted, backwards in ((present - migrations, True), (migrations - present, False)):
+        executor = MigrationExecutor(connection)
+        every = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
+        plan = [(step, backwards) for step, _ in every if (step.app_label, step.name) in wanted]
+        if plan:
+            executor.migrate([], plan[::-1] if backwards else plan)
