@@ -3,10 +3,12 @@
 import os
 import secrets
 import tempfile
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, urlsplit
+from zoneinfo import ZoneInfo
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
@@ -17,7 +19,25 @@ CHECKOUT = _ROOT if (_ROOT / "manage.py").is_file() and (_ROOT / "templates").is
 
 
 def flag(name: str) -> bool:
-    return os.environ.get(name, "").strip().lower() in {"1", "true", "yes", "on"}
+    yes, no = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
+    return choice(name, (*no, *yes)) in yes
+
+
+def choice(name: str, choices: Sequence[str]) -> str:
+    """The first is the default."""
+    value = os.environ.get(name, "").strip().lower() or choices[0]
+    if value not in choices:
+        raise ImproperlyConfigured(f"{name} must be one of: {', '.join(choices)}.")
+    return value
+
+
+def time_zone() -> str:
+    name = os.environ.get("VEDETTE_TIME_ZONE") or "UTC"
+    try:
+        return ZoneInfo(name).key
+    except (KeyError, OSError, ValueError) as error:
+        message = f"VEDETTE_TIME_ZONE must name a zone such as Europe/Paris, not {name}."
+        raise ImproperlyConfigured(message) from error
 
 
 def names(name: str) -> list[str]:
@@ -62,15 +82,16 @@ def database(folder: Path) -> dict[str, Any]:
         try:
             config = dict(dj_database_url.parse(url))
         except ValueError as error:
-            raise ImproperlyConfigured(f"DATABASE_URL cannot be read: {error}") from error
-    if config["ENGINE"] == "django.db.backends.sqlite3":
+            message = "DATABASE_URL must look like postgres://user:password@host/database"
+            raise ImproperlyConfigured(message) from error
+    if config.get("ENGINE") == "django.db.backends.sqlite3":
         config["OPTIONS"] = {
             # A writer waits its turn at BEGIN. One that had begun by reading would fail at once.
             "transaction_mode": "IMMEDIATE",
             "timeout": 60,
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-16000",
         }
-    elif config["ENGINE"] != "django.db.backends.postgresql":
+    elif config.get("ENGINE") != "django.db.backends.postgresql":
         raise ImproperlyConfigured("DATABASE_URL must name a PostgreSQL or an SQLite database.")
     return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
@@ -79,7 +100,8 @@ def public_address() -> SplitResult | None:
     """Where users reach the site, if a proxy stands in front of it."""
     if not (url := os.environ.get("VEDETTE_URL")):
         return None
-    address = urlsplit(url.rstrip("/"))
-    if address.scheme not in {"http", "https"} or not address.hostname or address.path:
-        raise ImproperlyConfigured("VEDETTE_URL must look like https://authorities.example.org")
-    return address
+    with suppress(ValueError):
+        address = urlsplit(url.strip().rstrip("/").lower())
+        if address.scheme in {"http", "https"} and address.hostname and not any(address[2:]):
+            return address
+    raise ImproperlyConfigured("VEDETTE_URL must look like https://authorities.example.org")

@@ -14,6 +14,7 @@ django_stubs_ext.monkeypatch()
 VEDETTE_HOME = environment.data_folder()
 VEDETTE_PUBLIC = environment.flag("VEDETTE_PUBLIC")
 VEDETTE_URL = environment.public_address()
+VEDETTE_PROXY = os.environ.get("VEDETTE_PROXY") or "127.0.0.1"
 
 DEBUG = False
 SECRET_KEY = os.environ.get("VEDETTE_SECRET_KEY") or SimpleLazyObject(
@@ -40,12 +41,15 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "editor.monitoring.health_check",
+    "editor.middleware.known_hosts_only",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "editor.monitoring.request_log",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
-    "editor.middleware.RequestSizeMiddleware",
+    "editor.middleware.request_size_limit",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
@@ -90,7 +94,7 @@ CRISPY_ALLOWED_TEMPLATE_PACKS = ["bootstrap5"]
 CRISPY_TEMPLATE_PACK = "bootstrap5"
 
 LANGUAGE_CODE = "en-gb"
-TIME_ZONE = os.environ.get("VEDETTE_TIME_ZONE", "UTC")
+TIME_ZONE = environment.time_zone()
 
 # Signing in
 
@@ -133,11 +137,21 @@ if VEDETTE_URL and VEDETTE_URL.scheme == "https":
     SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
+_LOG_LEVEL = environment.choice("VEDETTE_LOG_LEVEL", ("warning", "info", "error")).upper()
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {
+        "plain": {"format": "%(asctime)s [%(process)d] %(levelname)s %(name)s: %(message)s"}
+    },
+    "handlers": {
+        "stderr": {"class": "logging.StreamHandler", "formatter": "plain", "level": _LOG_LEVEL}
+    },
     "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {"django": {"level": "WARNING"}, "waitress.queue": {"level": "ERROR"}},
+    "loggers": {
+        **{name: {"level": _LOG_LEVEL} for name in ("authorities", "editor", "django_tasks")},
+        **{name: {"level": "ERROR"} for name in ("django_tasks_db", "waitress.queue")},
+        "django": {"level": "WARNING"},
+        "django.request": {"level": "ERROR"},  # `request_log` has the refusals.
+    },
 }

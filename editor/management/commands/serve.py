@@ -1,6 +1,7 @@
 """`serve`: the site on a production server, with a worker for its background jobs."""
 
 import logging
+import os
 import signal
 import subprocess
 import sys
@@ -14,16 +15,15 @@ from django.conf import settings
 from django.core.management import CommandError
 from django.db import connections
 from django.urls import reverse
-from waitress.server import create_server
 
 from authorities.management.base import REFUSED, VedetteCommand
 from editor import environment, setup
+from editor.server import Server
 
 logger = logging.getLogger(__name__)
 
 EVERY_ADDRESS = {"0.0.0.0", "::", "*"}  # noqa: S104
-MAX_UPLOAD_BYTES = 4 * 2**30
-WORKER = [sys.executable, "-m", "editor.cli", "db_worker", "--no-reload", "--no-startup-delay"]
+WORKER = [sys.executable, "-P", "-m", "editor.cli", "db_worker", "--no-startup-delay"]
 
 
 class Command(VedetteCommand):
@@ -38,55 +38,57 @@ class Command(VedetteCommand):
 
     def handle(self, *args: Any, host: str, port: int, no_worker: bool, **options: Any) -> None:
         server = _listen(host, port)
-        address = _address(host, server)
+        address = _address(host, server.port)
         token = setup.token()
         connections.close_all()
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, server.stop)
         with nullcontext() if no_worker else _worker():
             self.stdout.write(f"Vedette is running at {address}/")
             if token:
                 link = address + reverse("set-up", args=[token])
                 self.stdout.write(f"Create the first administrator at {link}")
             self.stdout.flush()
-            server.run()  # Returns when it is interrupted, once the requests in hand are answered.
+            logger.info("Listening on %s, port %d.", host, server.port)
+            server.run()
+        logger.info("Stopped.")
 
 
-def _listen(host: str, port: int) -> Any:
-    from editor.wsgi import application
-
+def _listen(host: str, port: int) -> Server:
     str(settings.SECRET_KEY)  # A key that cannot be kept should stop the start, not each request.
-    options: dict[str, Any] = {"threads": 8, "max_request_body_size": MAX_UPLOAD_BYTES}
-    if settings.VEDETTE_URL:
-        options["url_scheme"] = settings.VEDETTE_URL.scheme
-        options["trusted_proxy"] = (environment.names("VEDETTE_PROXY") or ["127.0.0.1"])[0]
-        options["trusted_proxy_headers"] = "x-forwarded-for"
-    elif host not in EVERY_ADDRESS:
-        settings.ALLOWED_HOSTS.append(host)
-    elif not environment.names("VEDETTE_HOSTS"):
+    if host not in EVERY_ADDRESS:
+        settings.ALLOWED_HOSTS.append(_bracketed(host))
+    elif not settings.VEDETTE_URL and not environment.names("VEDETTE_HOSTS"):
         settings.ALLOWED_HOSTS.append("*")
     try:
-        return create_server(application, host=host, port=port, ident="Vedette", **options)
-    except (OSError, OverflowError, ValueError) as error:
-        message = f"Cannot listen on {host}:{port}: {error}. Choose another --host or --port."
+        if port not in range(2**16):  # The resolver would wrap it round.
+            raise ValueError("there is no such port")
+        return Server(host, port)
+    except (OSError, ValueError) as error:
+        cause = str(getattr(error, "strerror", error)).rstrip(".")
+        message = f"Cannot listen on {host}:{port}: {cause}. Choose another --host or --port."
         raise CommandError(message, returncode=REFUSED) from error
 
 
-def _address(host: str, server: Any) -> str:
+def _address(host: str, port: int) -> str:
     if settings.VEDETTE_URL:
         return str(settings.VEDETTE_URL.geturl())
-    port = getattr(server, "effective_port", None) or server.effective_listen[0][1]
-    name = "localhost" if host in EVERY_ADDRESS else f"[{host}]" if ":" in host else host
-    return f"http://{name}:{port}"
+    return f"http://{'localhost' if host in EVERY_ADDRESS else _bracketed(host)}:{port}"
+
+
+def _bracketed(host: str) -> str:
+    return f"[{host}]" if ":" in host else host
 
 
 @contextmanager
 def _worker() -> Iterator[None]:
     """Keep a worker process running, so that a long job does not slow the pages."""
     stopping = threading.Event()
+    variables = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
 
     def supervise() -> None:
         while not stopping.is_set():
-            with subprocess.Popen(WORKER, cwd=environment.CHECKOUT) as process:  # noqa: S603
+            with subprocess.Popen(WORKER, env=variables) as process:  # noqa: S603
                 while process.poll() is None and not stopping.wait(0.2):
                     pass
                 _stop(process)
