@@ -166,11 +166,36 @@ fields:
   191: {label: Date of death or end, sourcing: one-source, unchecked: yes, repeatable: yes}
   192: {label: Subtype of entity, sourcing: one-source, unchecked: yes, repeatable: yes}
 
+  # Most of these only replace an example or a help text that has UNIMARC's $1, $4 or $8.
+  240: {example: "##$aAusten, Jane$tPride and prejudice"}
+  501: {example: "#1$aShelley$bMary", help: A link from a work to its creator.}
+  502: {example: "#1$aGarnett$bConstance"}
+  511: {example: "02$aRoyal Society", help: A link from a work to its creator.}
+  512: {example: "02$aHallé Orchestra"}
   520: {without: [d, j, o, x, y, z, 2, 7, 8]}
+  521: {example: "##$aPaston$cfamily", help: A link from a work to its creator.}
+  522: {example: "##$aCopper$cfamily"}
+  700: {example: "#1$8rus$9rus$aСанд$bЖорж$f1804-1876"}
+  710: {example: "02$8fre$9fre$aSociété royale$cLondres"}
+  715: {example: "##$8por$9por$aLisboa (Portugal)"}
+  716: {example: "##$8fre$9fre$aPathé$cmarque de disques"}
+  717: {example: "##$8ita$9ita$aAncora con delfino"}
+  720: {example: "##$8fre$9fre$aMédicis$cfamille"}
+  723: {example: "##$8rus$9rus$aХолмс$bШерлок"}
   730:
+    example: "##$8fre$9fre$aBeowulf$manglais"
     subfields:
       n: {repeatable: no}
     without: [b, j, x, y, z]
+  731: {example: "##$8rus$9rus$aМетрополис$cфильм"}
+  732: {example: "##$8fre$9fre$aKalevala$manglais"}
+  740: {example: "##$8fre$9fre$aAusten, Jane$tOrgueil et préjugés"}
+  741: {example: "#1$8rus$9rus$aВерди, Джузеппе$tОтелло"}
+  742: {example: "#1$8fre$9fre$aHomère$tOdyssée$manglais"}
+  743: {example: "#1$8eng$9eng$aFrance$tCivil code"}
+  745: {example: "##$8fre$9fre$aMolière$tThéâtre"}
+  750: {example: "##$8fre$9fre$aPhares$yÉcosse$xHistoire"}
+  760: {example: "##$8fre$9fre$aItalie$dVenise"}
   780:
     example: "##$8fre$9fre$aChants de marins"
     sourcing: manual
