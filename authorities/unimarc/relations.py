@@ -1,5 +1,7 @@
 """Makes and updates the fields that quote another record's heading."""
 
+from collections.abc import Iterable
+
 from .coding import with_blanks
 from .embedded import parts
 from .heading import heading_parts, preferred_heading, relation_of
@@ -45,10 +47,16 @@ def refreshed(
     if tag == field.tag and tuple(field.subfields[n] for n in old) == spelling:
         return field._replace(indicators=_kept_indicators(field, heading))
     kept = [subfield for n, subfield in enumerate(field.subfields) if n not in old]
+    if profile.subfield(tag, EMBEDDED) and _embeds(kept):
+        return field  # Under the new tag, a stray $1 would swallow the heading.
     # Whatever followed an embedded field would become part of it.
-    at = old[0] if old and spelling[0].code != EMBEDDED else len(kept)
+    at = old[0] if old and not _embeds(spelling) else len(kept)
     indicators = _kept_indicators(field, heading) if tag == field.tag else heading.indicators
     return DataField(tag, indicators, (*kept[:at], *spelling, *kept[at:]))
+
+
+def _embeds(subfields: Iterable[Subfield]) -> bool:
+    return any(subfield.code == EMBEDDED for subfield in subfields)
 
 
 def _heading_in_script(target: Record, scripts: str, profile: Profile) -> DataField | None:
@@ -76,7 +84,8 @@ def _spelling_indexes(field: DataField, profile: Profile) -> list[int]:
 
 def _spelling(heading: DataField, profile: Profile) -> tuple[Subfield, ...]:
     subfields = (heading.subfields[index] for index in _spelling_indexes(heading, profile))
-    return tuple(subfield for subfield in subfields if subfield.value.strip())
+    # Without its $1, even an empty one, an embedded field's subfields would become the host's.
+    return tuple(s for s in subfields if s.value.strip() or s.code == EMBEDDED)
 
 
 def as_variant(field: DataField, profile: Profile) -> DataField | None:

@@ -84,3 +84,20 @@ def test_a_heading_as_a_variant():
     assert as_variant(field("241 #1$3N$8engeng$aA$tB"), PROFILE) == field("441 #1$8engeng$aA$tB")
     assert as_variant(field("235 0#$aWorks"), PROFILE) is None
     assert as_variant(field("550 ##$aTea"), PROFILE) is None
+
+
+def test_an_empty_link_subfield_keeps_the_embedded_field_out_of_the_host():
+    heading = target("240 ##$1$7ba0yba0y$aA")
+    link = link_field(heading, PROFILE)
+    assert link == field("540 ##$3T$1$7ba0yba0y$aA")
+    assert refreshed(link, heading, PROFILE) == link
+
+
+def test_a_link_is_left_alone_if_its_stray_subfield_would_embed_the_new_heading():
+    link = field("550 ##$3T$1local$aTea")
+    assert refreshed(link, target("240 ##$aA$tB"), PROFILE) == link
+
+
+def test_a_links_own_subfields_never_end_up_inside_an_embedded_field():
+    heading = target("240 ##$aA$1230##$aB")
+    assert refreshed(field("540 ##$aOld$9x"), heading, PROFILE) == field("540 ##$9x$aA$1230##$aB")
