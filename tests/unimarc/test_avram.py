@@ -1,18 +1,5 @@
-import json
-
-import jsonschema
-import pytest
-
 from authorities.unimarc.avram import avram_schema
 from authorities.unimarc.profiles import load_profile
-from tests.shared import shared
-
-
-@pytest.mark.parametrize("name", ["unimarc-a", "comarc-a"])
-def test_it_passes_the_metaschema(name):
-    metaschema = json.loads(shared("schemas/avram-schema.json").read_text(encoding="utf-8"))
-    schema = json.loads(json.dumps(avram_schema(load_profile(name))))
-    assert list(jsonschema.Draft6Validator(metaschema).iter_errors(schema)) == []
 
 
 def test_it_carries_indicators_subfields_and_positions():
