@@ -1,5 +1,10 @@
 """The format reference."""
 
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from ..views import reference
+
+urlpatterns = [
+    path("format", reference.contents, name="reference"),
+    path("format/<str:tag>", reference.field, name="reference-field"),
+]
