@@ -14,6 +14,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from . import bulk
+from .links.qualifying import qualified
 from .models import Authority, Download
 from .profiles import get_profile
 from .unimarc.errors import VedetteError
@@ -42,7 +43,10 @@ def export(
     report: Callable[[float], None] = lambda fraction: None,
 ) -> Export:
     """`report` is told now and then how much of the work is done."""
-    return Export(FORMATS[format_name], _records(keys, report), base_url)
+    file_format, records = FORMATS[format_name], _records(keys, report)
+    if file_format.writer.needs_resolved_links:
+        records = qualified(records)
+    return Export(file_format, records, base_url)
 
 
 def _records(

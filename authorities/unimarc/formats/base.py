@@ -65,6 +65,9 @@ class Reader(ABC, Generic[Content]):
 class Writer(ABC):
     """Writes one file: `start`, then `write` for each record, then `finish`."""
 
+    needs_resolved_links = False
+    """It makes a URI of each $3, which must therefore be its target's own identifier."""
+
     def __init__(self, base_url: str = "") -> None:
         self.base_url = base_url
         """The address of the site, for formats that name records by URI."""

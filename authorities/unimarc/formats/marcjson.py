@@ -28,6 +28,16 @@ def _content(field: Field) -> str | dict[str, Any]:
     return {"ind1": field.indicators[0], "ind2": field.indicators[1], "subfields": subfields}
 
 
+def from_text(text: str | bytes) -> Record:
+    """Read one record. Raises `DamagedRecord`."""
+    try:
+        document = json.loads(text, object_pairs_hook=_without_repeats)
+    except (ValueError, RecursionError) as error:
+        message = _("It is not valid JSON: %(cause)s.")
+        raise DamagedRecord(message % {"cause": getattr(error, "msg", error)}) from None
+    return from_dict(document)
+
+
 def from_dict(document: object) -> Record:
     """Read decoded JSON that nobody has vouched for. Raises `DamagedRecord`."""
     match document:
@@ -111,12 +121,7 @@ class JsonReader(Reader[str]):
 
     def parse(self, piece: Piece[str]) -> Record:
         self.source.check_decoded(piece.content)
-        try:
-            document = json.loads(piece.content, object_pairs_hook=_without_repeats)
-        except (ValueError, RecursionError) as error:
-            message = _("It is not valid JSON: %(cause)s.")
-            raise DamagedRecord(message % {"cause": getattr(error, "msg", error)}) from None
-        return from_dict(document)
+        return from_text(piece.content)
 
     def excerpt(self, pieces: Iterable[Piece[str]]) -> Iterator[bytes]:
         return (original_bytes(piece.content + "\n") for piece in pieces)

@@ -9,6 +9,7 @@ from .errors import UnreadableFile
 from .iso2709 import Iso2709Reader, Iso2709Writer
 from .marcjson import JsonReader, JsonWriter
 from .mrk import MrkReader, MrkWriter
+from .skos import SkosWriter
 from .text import TextReader, TextWriter
 from .xlsx import XlsxReader, XlsxWriter
 from .xml_reader import MarcxchangeReader, XmlReader
@@ -16,6 +17,7 @@ from .xml_writer import MarcxchangeWriter, MarcxmlWriter
 
 _CSV = "text/csv; charset=utf-8"
 _TEXT = "text/plain; charset=utf-8"
+_TURTLE = "text/turtle; charset=utf-8"
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 # In the order in which they are offered.
@@ -38,6 +40,7 @@ _FORMATS = (
         CsvFieldsWriter,
         CsvFieldsReader,
     ),
+    Format("skos", "SKOS (Turtle)", "ttl", _TURTLE, SkosWriter, lossless=False),
 )
 FORMATS = {each.name: each for each in _FORMATS}
 
