@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 
 class AdminSite(admin.AdminSite):
     site_header = _("Vedette administration")
+    enable_nav_sidebar = False
     site_title = "Vedette"
     index_title = _("Administration")
 

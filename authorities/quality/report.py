@@ -35,7 +35,8 @@ def records_breaking(rule: str, severity: str = "") -> QuerySet[Any, int]:
 def lines_of(authorities: Collection[Authority], rule: str, severity: str = "") -> Iterator[Line]:
     """What these records do against one rule."""
     if rule in CHECKS:
-        return _file_wide(rule, CHECKS[rule].breaches().filter(owner__in=authorities))
+        pks = [authority.pk for authority in authorities]
+        return _file_wide(rule, CHECKS[rule].breaches().filter(owner__in=pks))
     found = _validated(authorities)
     return (line for line in found if line.rule == rule and severity in ("", line.severity))
 

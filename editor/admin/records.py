@@ -80,9 +80,8 @@ class AuthorityAdmin(ReadOnlyAdmin[Authority]):
     list_display = ["identifier", "heading", "kind", "is_valid", "changed_at"]
     list_filter = [EntityTypeFilter, OpenWorkFilter, "deleted", "has_errors"]
     search_fields = ["heading"]
-    search_help_text = _("Words of any form of the heading, or an identifier.")
     ordering = ["sort_key", "pk"]
-    fields = ["identifier", "heading", "kind", "profile_name", "deleted", "changed_at", "content"]
+    fields = ["identifier", "heading", "kind", "profile_name", "changed_at", "content"]
     actions = [
         "approve",
         "send_back",
@@ -104,7 +103,9 @@ class AuthorityAdmin(ReadOnlyAdmin[Authority]):
 
     @admin.display(description=_("entity type"))
     def kind(self, authority: Authority) -> str:
-        return authority.entity_type_label if authority.current_id else gettext("Not yet approved")
+        if authority.current_id is None:
+            return gettext("Not yet approved")
+        return gettext("Deleted") if authority.deleted else authority.entity_type_label
 
     @admin.display(description=_("free of errors"), boolean=True)
     def is_valid(self, authority: Authority) -> bool:
@@ -120,7 +121,6 @@ class RevisionAdmin(ReadOnlyAdmin[Revision]):
     list_display = ["heading", "state", "kind", "means", "author_name", "changed_at"]
     list_filter = ["state", "kind", "means"]
     search_fields = ["heading"]
-    search_help_text = AuthorityAdmin.search_help_text
     ordering = ["-pk"]
     fields = [
         "authority",

@@ -7,7 +7,9 @@ SCRIPT = Path(__file__).resolve().parents[2] / "node_modules/axe-core/axe.min.js
 
 def assert_accessible(page):
     page.evaluate(SCRIPT.read_text())  # The site's policy would refuse it as a script element.
-    violations = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
+    violations = page.evaluate("axe.run({preload: false, resultTypes: ['violations']})")[
+        "violations"
+    ]
     serious = {
         violation["id"]: [node["html"][:200] for node in violation["nodes"][:3]]
         for violation in violations

@@ -39,7 +39,7 @@ def open_page(browser, live_server, transactional_db):
 
     def note(message):
         if "Content Security Policy" in message.text:
-            faults.append(message.text)
+            faults.append(f"{message.page.url} {message.location}: {message.text}")
 
     def open_page(user=None, **options):
         defaults = {"base_url": live_server.url, "viewport": {"width": 1280, "height": 800}}
