@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.http import HttpRequest
 
 from authorities.models import Library, Revision
@@ -13,6 +14,7 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
     # Templates call these only if they show them.
     return {
         "navigation": {
+            "languages": settings.LANGUAGES,
             "may_read": lambda: may_read(request),
             "waiting": Revision.objects.submitted().count,
             "entity_types": lambda: Library.load().profile.entity_types.values(),

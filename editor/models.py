@@ -1,4 +1,4 @@
-"""The tokens with which other systems act as a user."""
+"""What the site keeps about a user: API tokens and preferences."""
 
 import hashlib
 import secrets
@@ -52,3 +52,16 @@ class ApiToken(models.Model):
     @classmethod
     def holder(cls, secret: str) -> User | None:
         return User.objects.filter(api_tokens__digest=_digest(secret), is_active=True).first()
+
+
+class Preferences(models.Model):
+    user = models.OneToOneField(
+        settings.AUTH_USER_MODEL, models.CASCADE, primary_key=True, related_name="preferences"
+    )
+    language = models.CharField(max_length=15)
+
+    class Meta:
+        default_permissions = []
+
+    def __str__(self) -> str:
+        return self.language

@@ -14,6 +14,7 @@ django_stubs_ext.monkeypatch()
 VEDETTE_HOME = environment.data_folder()
 VEDETTE_PUBLIC = environment.flag("VEDETTE_PUBLIC")
 VEDETTE_URL = environment.public_address()
+VEDETTE_CONTACT = os.environ.get("VEDETTE_CONTACT", "").strip()
 VEDETTE_PROXY = os.environ.get("VEDETTE_PROXY") or "127.0.0.1"
 
 DEBUG = False
@@ -42,12 +43,13 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "editor.monitoring.health_check",
-    "editor.middleware.known_hosts_only",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "editor.monitoring.request_log",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "editor.language.LanguageMiddleware",
+    "editor.middleware.known_hosts_only",
     "django.middleware.common.CommonMiddleware",
     "editor.middleware.request_size_limit",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -93,7 +95,9 @@ WHITENOISE_MAX_AGE = 0  # Their names carry no version: browsers must ask whethe
 CRISPY_ALLOWED_TEMPLATE_PACKS = ["bootstrap5"]
 CRISPY_TEMPLATE_PACK = "bootstrap5"
 
-LANGUAGE_CODE = "en-gb"
+LANGUAGES = [("en-gb", "English"), ("fr", "Français")]  # The first is that of the source.
+LANGUAGE_CODE = environment.choice("VEDETTE_LANGUAGE", [code for code, _ in LANGUAGES])
+LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
 TIME_ZONE = environment.time_zone()
 
 # Signing in
@@ -133,7 +137,7 @@ if VEDETTE_URL:
     ALLOWED_HOSTS.append(str(VEDETTE_URL.hostname))
     CSRF_TRUSTED_ORIGINS = [VEDETTE_URL.geturl()]
 if VEDETTE_URL and VEDETTE_URL.scheme == "https":
-    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
     SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 

@@ -7,7 +7,7 @@ import tempfile
 
 os.environ["VEDETTE_HOME"] = tempfile.mkdtemp(prefix="vedette-test-")
 atexit.register(shutil.rmtree, os.environ["VEDETTE_HOME"], ignore_errors=True)
-for name in ("VEDETTE_PUBLIC", "VEDETTE_URL"):
+for name in ("VEDETTE_LANGUAGE", "VEDETTE_PUBLIC", "VEDETTE_URL"):
     os.environ.pop(name, None)
 
 from editor.settings import *  # noqa: E402, F403
