@@ -3,7 +3,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: run install test test-postgresql lint tools
+.PHONY: run install test test-postgresql test-wheel messages lint tools
 
 run: install
 	@$(BIN)/python manage.py serve $(ARGS)
@@ -16,6 +16,12 @@ test: .venv/installed-dev node_modules/.package-lock.json tools
 # Again, on the server that TEST_POSTGRESQL_URL names, those tests that use the test database.
 test-postgresql:
 	DATABASE_URL=$${TEST_POSTGRESQL_URL:?} $(MAKE) test ARGS='-m "database and not browser" $(ARGS)'
+
+test-wheel: .venv/installed-dev
+	$(BIN)/pytest -m wheel tests/site/test_installing.py $(ARGS)
+
+messages: .venv/installed-dev
+	$(BIN)/python -m tools.messages
 
 lint: .venv/installed-dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -83,6 +83,8 @@ def _files_restored(archive: ZipFile, manifest: Manifest) -> Iterator[None]:
 def _load(archive: ZipFile, manifest: Manifest, report: Callable[[float], None]) -> None:
     models = tables.tables_after(set(manifest.migrations))
     _execute(connection.ops.sql_flush(no_style(), list(models), reset_sequences=True))
+    if connection.vendor == "postgresql":
+        _execute(["SET CONSTRAINTS ALL DEFERRED"])  # Migrations leave some of them immediate.
     done, total = 0, sum(manifest.rows.values())
     for table, columns in manifest.columns.items():
         if table not in models or set(columns) != set(tables.columns_of(models[table])):

@@ -65,7 +65,8 @@ def dump(model: type[Model], file: IO[bytes]) -> int:
 def load(model: type[Model], columns: list[str], lines: Iterable[str]) -> Iterator[int]:
     """Insert the rows, yielding the number in each batch."""
     for chunk in bulk.chunks(lines, 4 * bulk.CHUNK):
-        bulk.insert(model, columns, json.loads(f"[{','.join(chunk)}]"))
+        rows = json.loads(f"[{','.join(chunk)}]")
+        bulk.insert(model, columns, list(map(tuple, rows)))
         yield len(chunk)
 
 

@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import requests
@@ -11,6 +12,15 @@ import requests
 CHECKOUT = Path(__file__).resolve().parents[2]
 PATIENCE = 120
 """Seconds after which a process is taken to hang."""
+
+
+def eventually(condition):
+    """The condition's first true value. Another process has to bring it about."""
+    deadline = time.monotonic() + PATIENCE
+    while not (value := condition()):
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+    return value
 
 
 class Site:
@@ -44,6 +54,10 @@ class Site:
     def python(self, code):
         """Run Python on the migrated site, and return what it prints."""
         return self.run("shell", "--no-imports", "--command", code).stdout
+
+    def sample(self, *functions):
+        """Call functions of `tests.site.sample`, such as "fill()", in one process."""
+        return self.python(f"from tests.site.sample import *; {'; '.join(functions)}")
 
     def start(self, *arguments, **variables):
         log = self.home.with_name(f"{self.home.name}-{len(self._processes)}.log")
@@ -113,3 +127,8 @@ class Visitor(requests.Session):
             self.get(url)
         data["csrfmiddlewaretoken"] = self.cookies["csrftoken"]
         return self.post(url, data, files=files)
+
+    def set_up(self, link, name="administrator"):
+        passwords = dict.fromkeys(("password1", "password2"), "correct horse battery")
+        library = {"agency": "Library", "country": "FR", "language": "fre"}
+        return self.submit(link, username=name, **passwords, **library)

@@ -1,0 +1,38 @@
+"""Stores the sample site as this version writes it, for later versions to read.
+
+Run `python -m tests.site.storing` for a release that has new migrations.
+"""
+
+import shutil
+import sqlite3
+import tempfile
+import tomllib
+from contextlib import closing
+from pathlib import Path
+
+from tests.site.processes import CHECKOUT, Site
+
+STORED = Path(__file__).with_name("stored")
+
+
+def store(folder):
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        site = Site(Path(scratch, "home"))
+        site.run("migrate")
+        secret = site.sample("fill()").strip()
+        (folder / "token.txt").write_text(f"{secret}\n")
+        (folder / "facts.json").write_text(site.sample(f"print_facts({secret!r})"))
+        site.run("backup", folder / "backup.zip")
+        with closing(sqlite3.connect(site.home / "vedette.sqlite3")) as database:
+            database.execute("VACUUM")
+        for transient in ("locks", "secret-key", "vedette.sqlite3-lock"):
+            path = site.home / transient
+            shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
+        shutil.make_archive(str(folder / "home"), "zip", site.home)
+
+
+if __name__ == "__main__":
+    project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text())["project"]
+    store(STORED / project["version"])

@@ -1,0 +1,1 @@
+"""Scripts for whoever works on Vedette. They are not installed with it."""
