@@ -155,6 +155,7 @@ LOGGING = {
     "loggers": {
         **{name: {"level": _LOG_LEVEL} for name in ("authorities", "editor", "django_tasks")},
         **{name: {"level": "ERROR"} for name in ("django_tasks_db", "waitress.queue")},
+        "cql": {"level": "CRITICAL"},  # It logs its stack for every client's typing mistake.
         "django": {"level": "WARNING"},
         "django.request": {"level": "ERROR"},  # `request_log` has the refusals.
     },

@@ -13,6 +13,7 @@ from authorities.roles import EDIT
 from authorities.unimarc.validation import validate
 
 from ..access import readable
+from ..interfaces.negotiation import negotiated
 from ..paging import Page
 from ..presenting import described, sections
 
@@ -21,6 +22,7 @@ def approved_authority(identifier: str) -> Authority:
     return get_object_or_404(Authority.objects.approved().with_records(), identifier=identifier)
 
 
+@negotiated
 @readable
 def record(request: HttpRequest, identifier: str) -> HttpResponse:
     is_cataloguer = request.user.has_perm(EDIT)

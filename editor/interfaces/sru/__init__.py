@@ -1,0 +1,1 @@
+"""SRU 1.2: https://www.loc.gov/standards/sru/."""
