@@ -1,6 +1,5 @@
 """All that the derived tables take from a record, worked out without touching the database."""
 
-from collections import Counter
 from typing import NamedTuple
 
 from .unimarc import heading, lifecycle
@@ -47,19 +46,22 @@ def digest(record: Record, profile: Profile, findings: list[Finding] | None = No
     """A caller that has validated the record already passes its `findings`."""
     if findings is None:
         findings = validate(record, profile)
-    counts = Counter((finding.rule, finding.severity) for finding in findings)
+    counts: dict[tuple[str, str], int] = {}
+    for rule, severity, _place, _parameters in findings:
+        counts[rule, severity] = counts.get((rule, severity), 0) + 1
     deleted = is_deleted(record, profile)
     all_points = heading.access_points(record, profile)
     points, links = [], []
     for point in all_points:
-        role, text = point.role.value, heading.readable(point.text)
-        key, reference = heading_key(point.text), link_reference(point)
-        if point.role is not Role.RELATED and key:
+        role, text = str(point.role), heading.readable(point.text)
+        key, is_related = heading_key(point.text), point.role is Role.RELATED
+        if key and not is_related:
             order = key if text == point.text else sort_key(point.text)
             points.append((role, text, key, order, point.suppressed, point.entity_type))
-        if (reference or point.role is Role.RELATED) and not deleted:
+        reference = point.reference and link_reference(point)
+        if (reference or is_related) and not deleted:
             relation = profile.relations.get(point.relation)
-            reciprocal = relation.reciprocal if relation and point.role is Role.RELATED else ""
+            reciprocal = relation.reciprocal if relation and is_related else ""
             links.append(
                 (reference, role, point.relation, reciprocal, point.entity_type, text, key)
             )
@@ -70,8 +72,8 @@ def digest(record: Record, profile: Profile, findings: list[Finding] | None = No
         entity_type=preferred.entity_type if preferred else "",
         system=heading_key(heading.subject_system(record, profile)),
         deleted=deleted,
-        has_errors=any(severity is Severity.ERROR for _rule, severity in counts),
+        has_errors=bool(counts) and any(severity is Severity.ERROR for _rule, severity in counts),
         points=points,
         links=links,
-        flags=[(str(rule), severity.value, count) for (rule, severity), count in counts.items()],
+        flags=[(str(rule), str(severity), count) for (rule, severity), count in counts.items()],
     )

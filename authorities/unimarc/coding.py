@@ -55,7 +55,7 @@ class Position:
         return str(self.start) if self.length == 1 else f"{self.start}-{self.end - 1}"
 
     def read(self, value: str) -> str:
-        return with_blanks(value[self.start : self.end])
+        return value[self.start : self.start + self.length].replace("#", BLANK)
 
     def write(self, value: str, part: str) -> str:
         return value[: self.start].ljust(self.start) + part.ljust(self.length) + value[self.end :]

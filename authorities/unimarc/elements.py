@@ -19,21 +19,25 @@ class Slot(NamedTuple):
 
     def locate(self, record: Record) -> tuple[int | None, int | None, str | None]:
         """The indexes of the field and of the subfield, and the whole value: those that exist."""
-        if self.tag == LABEL:
+        tag, wanted, _position, _lengths = self
+        if tag == LABEL:
             return None, None, record.label
         for index, field in enumerate(record.fields):
-            if field.tag != self.tag or isinstance(field, DataField) != bool(self.code):
+            if field.tag != tag or isinstance(field, DataField) != bool(wanted):
                 continue
             if isinstance(field, ControlField):
                 return index, None, field.value
             for number, (code, value) in enumerate(field.subfields):
-                if code == self.code:
+                if code == wanted:
                     return index, number, value
             return index, None, None
         return None, None, None
 
     def read(self, record: Record) -> str | None:
-        value = self.locate(record)[2]
+        return self.within(record.label if self.tag == LABEL else self.locate(record)[2])
+
+    def within(self, value: str | None) -> str | None:
+        """Its part of the whole value that `locate` found."""
         if value is None or self.position is None:
             return value
         return self.position.read(value) if len(value) in self.lengths else None

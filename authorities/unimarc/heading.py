@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from .embedded import parts
 from .profile import (
+    EMBEDDED,
     REFERENCE,
     RELATIONSHIP,
     SCRIPTS,
@@ -56,22 +56,42 @@ class Note(NamedTuple):
 
 def access_points(record: Record, profile: Profile) -> list[AccessPoint]:
     """Every 2XX, 4XX, 5XX and 7XX that the profile defines, in field order."""
-    points = (access_point(record, index, profile) for index in range(len(record.fields)))
-    return [point for point in points if point]
+    definitions = profile.fields
+    return [
+        _access_point(record, index, field, definition, role, profile)
+        for index, field in enumerate(record.fields)
+        if (definition := definitions.get(field.tag))
+        and (role := definition.role)
+        and isinstance(field, DataField)
+    ]
 
 
 def access_point(record: Record, index: int, profile: Profile) -> AccessPoint | None:
     field = record.fields[index]
     definition = profile.fields.get(field.tag)
-    if not (definition and (role := definition.role) and isinstance(field, DataField)):
-        return None
-    controls = dict(reversed(field.subfields))
+    if definition and definition.role and isinstance(field, DataField):
+        return _access_point(record, index, field, definition, definition.role, profile)
+    return None
+
+
+def _access_point(
+    record: Record,
+    index: int,
+    field: DataField,
+    definition: FieldDefinition,
+    role: Role,
+    profile: Profile,
+) -> AccessPoint:
+    text = display_text(field, profile)
+    controls = {code: value for code, value in reversed(field.subfields) if code < "a"}
+    if not controls:
+        return AccessPoint(index, field, role, definition.entity_type, text, "", "", "", False)
     relationship = controls.get(RELATIONSHIP, "")
     language = _coded(controls, definition, "language")
-    if role is Role.PARALLEL and not language:
+    if not language and role is Role.PARALLEL:
         language = _coded(controls, definition, "cataloguing_language")
     other_script = False
-    if role is Role.AUTHORIZED and SCRIPTS in controls:
+    if SCRIPTS in controls and role is Role.AUTHORIZED:
         script = _coded(controls, definition, "script") or controls[SCRIPTS][:2]
         usual = profile.elements["script"].read(record).strip(BLANK + FILL)
         other_script = script != (usual or _coded(controls, definition, "cataloguing_script"))
@@ -80,7 +100,7 @@ def access_point(record: Record, index: int, profile: Profile) -> AccessPoint | 
         field,
         role,
         definition.entity_type,
-        display_text(field, profile),
+        text,
         controls.get(REFERENCE, "").strip(),
         relation_of(relationship, profile) if relationship else "",
         language,
@@ -124,7 +144,9 @@ def is_suppressed(relationship: str) -> bool:
 
 def preferred(points: Iterable[AccessPoint]) -> AccessPoint | None:
     """The 2XX to show: the one in the script of cataloguing, or else the first."""
-    headings = (point for point in points if point.role is Role.AUTHORIZED)
+    headings = [point for point in points if point.role is Role.AUTHORIZED]
+    if len(headings) == 1:
+        return headings[0]
     return min(headings, key=lambda point: (not point.text, point.other_script), default=None)
 
 
@@ -152,17 +174,30 @@ def subject_system(record: Record, profile: Profile) -> str:
     return profile.elements["subject_system"].read(record).strip()
 
 
-def heading_parts(field: DataField, profile: Profile) -> Iterator[tuple[int, Punctuation]]:
+class _Marks(dict[str, Punctuation | None]):
+    """By subfield code, the punctuation before it, or None if it is no part of the heading."""
+
+    def __missing__(self, code: str) -> Punctuation | None:
+        # Newer editions add subfields; capitals and digits are local.
+        return Punctuation.STOP if code.islower() else None
+
+
+@lru_cache(maxsize=2048)
+def _marks(tag: str, profile: Profile) -> _Marks:
+    own = profile.fields[tag].subfields if tag in profile.fields else {}
+    subfields = {**profile.shared_subfields, **own}
+    return _Marks({c: s.punctuation if s.in_heading else None for c, s in subfields.items()})
+
+
+def heading_parts(field: DataField, profile: Profile) -> list[tuple[int, Punctuation]]:
     """The index of each subfield that spells the heading, with the punctuation before it."""
-    for part in parts(field, profile):
-        own = part.definition.subfields if part.definition else {}
-        for index in range(part.start, part.end):
-            code = field.subfields[index].code
-            if subfield := own.get(code) or profile.shared_subfields.get(code):
-                if subfield.in_heading:
-                    yield index, subfield.punctuation
-            elif code.islower():  # Newer editions add subfields; capitals and digits are local.
-                yield index, Punctuation.STOP
+    marks, found = _marks(field.tag, profile), []
+    for index, (code, value) in enumerate(field.subfields):
+        if code == EMBEDDED and profile.subfield(field.tag, EMBEDDED):
+            marks = _marks(value[:3], profile)
+        elif mark := marks[code]:
+            found.append((index, mark))
+    return found
 
 
 def display_text(field: DataField, profile: Profile) -> str:

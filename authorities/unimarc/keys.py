@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 MAX_KEY_LENGTH = 500
 """In characters, so that a key of four-byte characters still fits a PostgreSQL index entry."""
@@ -71,6 +72,7 @@ def _fold(character: str) -> str:
 _FOLDING = _Folding()
 
 
+@lru_cache(maxsize=256)  # Checking, indexing and sorting a record ask for the same few keys.
 def heading_key(text: str) -> str:
     """Lower-case words with one space between them, free of accents and plain punctuation."""
     key = " ".join(text.translate(_FOLDING).split())

@@ -94,10 +94,8 @@ class SubfieldDefinition:
     open: bool
     """Other values are right too: `choices` are suggestions, or the field's $2 names a list."""
     punctuation: Punctuation
-
-    @property
-    def in_heading(self) -> bool:
-        return self.kind is SubfieldKind.HEADING or self.kind is SubfieldKind.SUBDIVISION
+    in_heading: bool
+    """It is of a kind that spells the heading."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

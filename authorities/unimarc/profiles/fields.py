@@ -152,4 +152,5 @@ class FieldCompiler:
             choices=choices_of(entry["codes"], self.lists),
             open=entry["open"].flag(),
             punctuation=entry["punctuation"].member(Punctuation, usual),
+            in_heading=kind in {SubfieldKind.HEADING, SubfieldKind.SUBDIVISION},
         )

@@ -23,23 +23,27 @@ __all__ = [
 def validate(record: Record, profile: Profile) -> list[Finding]:
     """The label's findings, then each field's, then what is missing. Never raises."""
     findings = list(check_label(record.label, profile))
+    definitions = profile.fields
     points: list[Defined] = []
     seen = set()
     for index, field in enumerate(record.fields):
-        check_field(field, index, profile, findings)
-        if definition := profile.fields.get(field.tag):
+        tag = field.tag
+        definition = definitions.get(tag)
+        check_field(field, index, definition, profile, findings)
+        if definition:
             if definition.role:
                 points.append((index, field, definition))
-            if field.tag in seen and not definition.repeatable and not definition.unchecked:
-                place = Place(field.tag, index)
-                findings.append(fault(Rule.NONREPEATABLE_FIELD, not definition.doubtful, place))
-            seen.add(field.tag)
-    findings += (missing for tag, missing in _mandatory(profile) if tag not in seen)
+            if tag not in seen:
+                seen.add(tag)
+            elif not definition.repeatable and not definition.unchecked:
+                is_error = not definition.doubtful
+                findings.append(fault(Rule.NONREPEATABLE_FIELD, is_error, Place(tag, index)))
+    findings += [missing for tag, missing in _mandatory(profile) if tag not in seen]
     headings = [point for point in points if point[2].role is Role.AUTHORIZED]
     findings += check_headings(record, points, headings, profile)
     if headings:
         findings += check_entity(record, headings[0][2].entity_type, profile)
-    findings += check_record_type(record, profile)
+    findings += check_record_type(record, seen, profile)
     findings += check_character_set(record, profile)
     if profile.severities:
         findings = list(_with_severities(findings, profile))

@@ -1,10 +1,11 @@
 """Checks a coded value: its length, then each position."""
 
+from collections.abc import Callable
 from datetime import date
 from functools import lru_cache
 
 from .. import iso
-from ..coding import Coding, Position, PositionKind
+from ..coding import Coding, Position, PositionKind, with_blanks
 from ..record import BLANK, FILL
 from ..rules import Rule
 from .findings import Finding, Place, fault, warning
@@ -25,11 +26,32 @@ def _check(coding: Coding, value: str) -> tuple[Finding, ...]:
     length = len(value)
     if length not in coding.lengths and length not in coding.short_lengths:
         return (_wrong_length(coding, value),)
-    checked = (check_position(p, p.read(value)) for p in coding.positions if p.end <= length)
-    findings = tuple(filter(None, checked))
+    findings = [
+        finding
+        for position, part in unlisted_parts(coding, value)
+        if (finding := check_position(position, part))
+    ]
     if length in coding.short_lengths:
-        return (*findings, warning(Rule.SHORT_VALUE, _ANYWHERE, **_lengths(coding, value)))
-    return findings
+        findings.append(warning(Rule.SHORT_VALUE, _ANYWHERE, **_lengths(coding, value)))
+    return tuple(findings)
+
+
+def unlisted_parts(coding: Coding, value: str) -> list[tuple[Position, str]]:
+    """The positions, each with its part, that a look-up in their lists does not settle."""
+    value, length = with_blanks(value), len(value)
+    return [
+        (position, part)
+        for position, start, end, listed in _lists(coding)
+        if end <= length and (part := value[start:end]) not in listed
+    ]
+
+
+@lru_cache(maxsize=512)
+def _lists(coding: Coding) -> list[tuple[Position, int, int, set[str]]]:
+    return [
+        (p, p.start, p.end, {part for part in (*p.choices, p.default) if _is_right(p, part)})
+        for p in coding
+    ]
 
 
 def _wrong_length(coding: Coding, value: str) -> Finding:
@@ -95,24 +117,30 @@ def _is_right(position: Position, part: str) -> bool:
         return part == position.default
     if not position.required and not part.strip(BLANK + FILL):
         return True
-    match position.kind:
-        case PositionKind.TEXT | PositionKind.COMPUTED:
-            return True
-        case PositionKind.DIGITS:
-            return part.isascii() and part.isdigit()
-        case PositionKind.DATE:
-            return is_date(part)
-        case PositionKind.LANGUAGE:
-            return iso.is_local_language(part)
-    return False
+    test = _TESTS.get(position.kind)
+    return test is not None and test(part)
 
 
 def is_date(text: str) -> bool:
     """Whether it is a day of the calendar, written YYYYMMDD."""
-    if not (len(text) == 8 and text.isascii() and text.isdigit()):
+    if not (len(text) == 8 and _is_number(text)):
         return False
     try:
-        date(int(text[:4]), int(text[4:6]), int(text[6:]))
+        date.fromisoformat(text)
     except ValueError:
         return False
     return True
+
+
+def _is_number(text: str) -> bool:
+    return text.isascii() and text.isdigit()
+
+
+_TESTS: dict[PositionKind, Callable[[str], bool]] = {
+    PositionKind.TEXT: lambda part: True,
+    PositionKind.COMPUTED: lambda part: True,
+    PositionKind.DIGITS: _is_number,
+    PositionKind.DATE: is_date,
+    PositionKind.LANGUAGE: iso.is_local_language,
+}
+"""For the kinds of position that take values beyond their `choices`."""

@@ -1,7 +1,6 @@
 """Checks one field by itself."""
 
 import re
-from collections.abc import Iterator
 
 from ..embedded import Part, parts
 from ..heading import is_suppressed
@@ -16,7 +15,7 @@ from ..profile import (
     is_local_tag,
     is_tag,
 )
-from ..record import BLANK, ControlField, DataField, Field
+from ..record import BLANK, FILL, ControlField, DataField, Field
 from ..rules import Rule, Severity
 from .coded import check_coded
 from .findings import Finding, Place, error, warning
@@ -28,32 +27,32 @@ CONTROL_CHARACTER = re.compile(
 """Control characters but for the non-sorting marks, and what else XML cannot carry."""
 
 
-def check_field(field: Field, index: int, profile: Profile, findings: list[Finding]) -> None:
+def check_field(
+    field: Field,
+    index: int,
+    definition: FieldDefinition | None,
+    profile: Profile,
+    findings: list[Finding],
+) -> None:
     """Appends to `findings`, so that a sound field costs no list or generator."""
-    tag = field.tag
-    definition = profile.fields.get(tag)
     if definition is None or definition.unchecked:
         _check_unknown(field, index, profile, findings)
-    elif isinstance(field, ControlField):
-        if not definition.is_control:
-            findings.append(error(Rule.SUBFIELDS_EXPECTED, Place(tag, index)))
-        else:
+    elif not isinstance(field, DataField):
+        if definition.is_control:
             findings += _check_control_value(field, index, definition)
+        else:
+            findings.append(error(Rule.SUBFIELDS_EXPECTED, Place(field.tag, index)))
     elif definition.is_control:
-        findings.append(error(Rule.VALUE_EXPECTED, Place(tag, index)))
-        _check_part(field, index, _whole(field, None), profile, findings)
+        findings.append(error(Rule.VALUE_EXPECTED, Place(field.tag, index)))
+        _check_subfields(field, index, None, profile, findings)
     elif EMBEDDED in definition.subfields and field.first(EMBEDDED) is not None:
         _check_host(field, index, profile, findings)
     else:
-        _check_part(field, index, _whole(field, definition), profile, findings)
-        if definition.refers_to_reference_record:
+        _check_subfields(field, index, definition, profile, findings)
+        if definition.refers_to_reference_record and field.first(REFERENCE) is not None:
             findings += _check_reference(field, index)
         if not field.subfields and not (definition.role or definition.strict):
-            findings.append(error(Rule.EMPTY_FIELD, Place(tag, index)))
-
-
-def _whole(field: DataField, definition: FieldDefinition | None) -> Part:
-    return Part(field.tag, definition, field.indicators, 0, len(field.subfields))
+            findings.append(error(Rule.EMPTY_FIELD, Place(field.tag, index)))
 
 
 def _is_unchecked(tag: str, profile: Profile) -> bool:
@@ -69,7 +68,7 @@ def _check_unknown(field: Field, index: int, profile: Profile, findings: list[Fi
     elif not unchecked:
         findings.append(warning(Rule.UNDEFINED_FIELD, place))
     if isinstance(field, DataField):
-        _check_part(field, index, _whole(field, None), profile, findings, unchecked=unchecked)
+        _check_subfields(field, index, None, profile, findings, unchecked=unchecked)
         if not field.subfields and not unchecked:
             findings.append(error(Rule.EMPTY_FIELD, place))
     elif not unchecked:
@@ -79,14 +78,24 @@ def _check_unknown(field: Field, index: int, profile: Profile, findings: list[Fi
 def _check_control_value(
     field: ControlField, index: int, definition: FieldDefinition
 ) -> list[Finding]:
-    place = Place(field.tag, index)
-    if not field.value.strip():
-        return [error(Rule.EMPTY_FIELD, place)]
-    if (found := _check_characters(field.value, place)) or not definition.coding:
+    tag, value = field
+    if not value.strip():
+        return [error(Rule.EMPTY_FIELD, Place(tag, index))]
+    if not value.isprintable() and (found := _check_characters(value, Place(tag, index))):
         return found
-    return [
-        f.moved(tag=field.tag, field=index) for f in check_coded(definition.coding, field.value)
-    ]
+    if not definition.coding:
+        return []
+    return [_at(finding, tag, index) for finding in check_coded(definition.coding, value)]
+
+
+def _at(
+    finding: Finding, tag: str, index: int, number: int | None = None, code: str = ""
+) -> Finding:
+    """A finding on a coded value is made without regard to where the value stands."""
+    rule, severity, place, parameters = finding
+    return Finding(
+        rule, severity, Place(tag, index, number, None, code, place.position), parameters
+    )
 
 
 def _check_characters(value: str, place: Place) -> list[Finding]:
@@ -95,40 +104,46 @@ def _check_characters(value: str, place: Place) -> list[Finding]:
     return [error(Rule.CONTROL_CHARACTER, place, character=f"U+{ord(match[0]):04X}")]
 
 
-def _check_part(
+def _check_subfields(
     field: DataField,
     index: int,
-    part: Part,
+    definition: FieldDefinition | None,
     profile: Profile,
     findings: list[Finding],
-    *,
-    embeds: bool = False,
+    part: Part | None = None,
     unchecked: bool = False,
 ) -> None:
-    known = part.definition.subfields if part.definition else {}
-    codes = []
+    """The indicators and subfields of the whole field, or of one part of a host."""
+    tag, indicators, subfields = field
+    start, embeds = 0, False
+    if part:
+        start, indicators, subfields = part.start, part.indicators, subfields[part.start : part.end]
+        embeds = start == 0
+    known = definition.subfields if definition else {}
+    codes, suspects = [], []
     has_text = False
-    of_values: list[Finding] = []
-    for number in range(part.start, part.end):
-        code, value = field.subfields[number]
+    # Nearly every value is sound, so this loop only picks out those that deserve a closer look.
+    for code, value in subfields:
         codes.append(code)
-        subfield = known.get(code)
-        if subfield is None and (unchecked or code in profile.local_subfields):
-            continue
         stripped = value.strip()
-        is_suspect = False
-        if subfield and subfield.coding:
+        subfield = known.get(code)
+        if subfield is None:
+            if unchecked or code in profile.local_subfields:
+                continue
+            is_suspect = False
+        elif subfield.coding:
             is_suspect = bool(check_coded(subfield.coding, value))
-        elif subfield and subfield.in_heading:
-            has_text = has_text or bool(stripped)
-            is_suspect = stripped != value or "  " in value
-        if is_suspect or not stripped or not value.isprintable() or (subfield and subfield.choices):
-            place = Place(field.tag, index, number, code=code)
-            of_values += _check_value(field, value, subfield, place)
-    shape = check_shape(profile, part.definition, part.indicators, tuple(codes), has_text, embeds)
-    for finding in shape:
-        findings.append(_placed(finding, field.tag, index, part.start))
-    findings += of_values
+        elif subfield.in_heading:
+            has_text = has_text or stripped != ""
+            is_suspect = stripped != value or "  " in value or bool(subfield.choices)
+        else:
+            is_suspect = not subfield.open and bool(subfield.choices)
+        if is_suspect or not stripped or not value.isprintable():
+            suspects.append(start + len(codes) - 1)
+    for finding in check_shape(profile, definition, indicators, tuple(codes), has_text, embeds):
+        findings.append(_placed(finding, tag, index, start))
+    for number in suspects:
+        findings += _check_value(field, index, number, known.get(field.subfields[number].code))
 
 
 def _placed(finding: Finding, tag: str, index: int, start: int) -> Finding:
@@ -142,8 +157,10 @@ def _placed(finding: Finding, tag: str, index: int, start: int) -> Finding:
 
 
 def _check_value(
-    field: DataField, value: str, subfield: SubfieldDefinition | None, place: Place
+    field: DataField, index: int, number: int, subfield: SubfieldDefinition | None
 ) -> list[Finding]:
+    code, value = field.subfields[number]
+    place = Place(field.tag, index, number, None, code)
     coding = subfield.coding if subfield else None
     if found := _check_characters(value, place):
         return found
@@ -156,10 +173,7 @@ def _check_value(
     if subfield.in_heading and (value != value.strip() or "  " in value):
         found.append(warning(Rule.STRAY_SPACE, place))
     if coding and not (subfield.open and field.first(SOURCE)):
-        found += (
-            finding._replace(place=place._replace(position=finding.place.position))
-            for finding in check_coded(coding, value)
-        )
+        found += (_at(f, field.tag, index, number, code) for f in check_coded(coding, value))
     if subfield.choices and not subfield.open and value not in subfield.choices:
         found.append(warning(Rule.UNDEFINED_CODE, place, value=value, name=subfield.label))
     return found
@@ -167,7 +181,7 @@ def _check_value(
 
 def _check_host(field: DataField, index: int, profile: Profile, findings: list[Finding]) -> None:
     own, *embedded = parts(field, profile)
-    _check_part(field, index, own, profile, findings, embeds=True)
+    _check_subfields(field, index, own.definition, profile, findings, own)
     for number, (code, _value) in enumerate(field.subfields[: own.end]):
         if (subfield := profile.subfield(field.tag, code)) and subfield.required:
             findings.append(
@@ -178,9 +192,9 @@ def _check_host(field: DataField, index: int, profile: Profile, findings: list[F
         definition = part.definition
         if definition and (definition.is_control or definition.unchecked):
             definition = None
-        part = part._replace(definition=definition, indicators=part.indicators[:2].ljust(2, "|"))
+        part = part._replace(indicators=part.indicators[:2].ljust(2, FILL))
         unchecked = _is_unchecked(part.tag, profile)
-        _check_part(field, index, part, profile, findings, unchecked=unchecked)
+        _check_subfields(field, index, definition, profile, findings, part, unchecked)
     if all(part.start == part.end for part in embedded) and not any(
         f.severity is Severity.ERROR and f.place.field == index for f in findings
     ):
@@ -191,7 +205,7 @@ def _check_link(field: DataField, index: int, part: Part, profile: Profile) -> l
     """The $1 itself."""
     value = field.subfields[part.start - 1].value
     place = Place(field.tag, index, part.start - 1, code=EMBEDDED)
-    if found := _check_value(field, value, None, place):
+    if found := _check_value(field, index, part.start - 1, None):
         return found
     if _is_unchecked(part.tag, profile) or (part.definition and part.definition.is_control):
         return []
@@ -200,10 +214,8 @@ def _check_link(field: DataField, index: int, part: Part, profile: Profile) -> l
     return []
 
 
-def _check_reference(field: DataField, index: int) -> Iterator[Finding]:
-    for number, (code, _value) in enumerate(field.subfields):
-        if code == REFERENCE:
-            if not (field.first(SOURCE) and is_suppressed(field.first(RELATIONSHIP) or "")):
-                place = Place(field.tag, index, number, code=code)
-                yield warning(Rule.UNSUPPRESSED_REFERENCE, place)
-            return
+def _check_reference(field: DataField, index: int) -> list[Finding]:
+    if field.first(SOURCE) and is_suppressed(field.first(RELATIONSHIP) or ""):
+        return []
+    number = [code for code, _value in field.subfields].index(REFERENCE)
+    return [warning(Rule.UNSUPPRESSED_REFERENCE, Place(field.tag, index, number, code=REFERENCE))]

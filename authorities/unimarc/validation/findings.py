@@ -39,10 +39,6 @@ class Finding(NamedTuple):
     def location(self) -> str:
         return self.place.location
 
-    def moved(self, **place: object) -> "Finding":
-        """Checks are cached without regard to where they apply, and then put in their place."""
-        return self._replace(place=self.place._replace(**place))  # type: ignore[arg-type]
-
 
 def error(rule: Rule, place: Place, **parameters: str) -> Finding:
     return Finding(rule, Severity.ERROR, place, parameters)

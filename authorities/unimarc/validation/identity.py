@@ -8,7 +8,7 @@ from ..elements import LABEL, Slot
 from ..profile import Profile
 from ..record import BLANK, FILL, ControlField, Record
 from ..rules import Rule
-from .coded import check_position
+from .coded import check_position, unlisted_parts
 from .fields import CONTROL_CHARACTER
 from .findings import Finding, Place, warning
 
@@ -27,8 +27,7 @@ def check_label(label: str, profile: Profile) -> tuple[Finding, ...]:
 @lru_cache(maxsize=8192)
 def _check_label(label: str, profile: Profile) -> tuple[Finding, ...]:
     findings = []
-    for position in profile.label:
-        part = position.read(label)
+    for position, part in unlisted_parts(profile.label, label):
         place = Place(LABEL, position=position.key)
         if found := check_position(position, part):
             rule = _LABEL_RULES.get(position.key, Rule.INVALID_LABEL)
@@ -50,13 +49,14 @@ def check_entity(record: Record, entity_type: str, profile: Profile) -> Iterator
             yield warning(Rule.ENTITY_TYPE_MISMATCH, _place(slot, record), **parameters)
 
 
-def check_record_type(record: Record, profile: Profile) -> Iterator[Finding]:
+def check_record_type(record: Record, tags: set[str], profile: Profile) -> Iterator[Finding]:
     kind = profile.record_types.get(profile.elements["record_type"].read(record))
     if kind is None:
         return
-    for index, field in enumerate(record.fields):
-        if field.tag in kind.excluded_tags:
-            yield warning(Rule.UNEXPECTED_FIELD, Place(field.tag, index), name=kind.label)
+    if unexpected := tags & kind.excluded_tags:
+        for index, field in enumerate(record.fields):
+            if field.tag in unexpected:
+                yield warning(Rule.UNEXPECTED_FIELD, Place(field.tag, index), name=kind.label)
     for slot in profile.elements["heading_status"].slots[:1]:
         status = slot.read(record)
         if status in kind.heading_statuses or not kind.heading_statuses:
@@ -72,11 +72,12 @@ def check_record_type(record: Record, profile: Profile) -> Iterator[Finding]:
 def check_character_set(record: Record, profile: Profile) -> Iterator[Finding]:
     """Records are kept and exported in Unicode, so any other set is only true of plain ASCII."""
     for slot in profile.elements["character_set"].slots[:1]:
-        declared = slot.read(record)
+        value = slot.locate(record)[2]
+        declared = slot.within(value)
         if declared is None:
             continue
         if declared == UNICODE:
-            is_wrong = any(other.read(record) not in _UNUSED for other in further_sets(profile))
+            is_wrong = not _UNUSED.issuperset([s.within(value) for s in further_sets(profile)])
         else:
             is_known = slot.position is not None and declared in slot.position.choices
             is_wrong = is_known and not _is_ascii(record)
@@ -92,7 +93,7 @@ def further_sets(profile: Profile) -> list[Slot]:
     """The positions beside the first character set that take the same codes."""
     return [
         slot._replace(position=position)
-        for slot in profile.elements["character_set"].slots
+        for slot in profile.elements["character_set"].slots[:1]
         if slot.position and (subfield := profile.subfield(slot.tag, slot.code))
         for position in subfield.coding or ()
         if position is not slot.position and position.choices is slot.position.choices
