@@ -18,6 +18,7 @@ def avram_schema(profile: Profile) -> Json:
     return {
         "$schema": "https://format.gbv.de/schema/avram/schema.json",
         "title": profile.title,
+        **_present(description=profile.description),
         "family": "marc",
         "language": "en",
         "fields": {

@@ -181,6 +181,7 @@ class Relation(NamedTuple):
 class Profile:
     name: str
     title: str
+    description: str
     identifier_tag: str
     label: Coding
     fields: Mapping[str, FieldDefinition]

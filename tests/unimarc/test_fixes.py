@@ -110,3 +110,9 @@ def test_every_koha_record_gets_a_valid_label_100_and_801():
     left = {finding.place.tag for each in mended for finding in validate(each, PROFILE)}
     assert len(mended) == 1000
     assert left == {"200", "210", "700"}
+
+
+def test_comarcs_type_of_entity_is_mended_in_001_and_in_the_label():
+    genre = record("000 1", "001 ##$an$bx$cj", "100 ##$ba$cslv$gba", "280 ##$aEseji")
+    mended = fixed(genre, load_profile("comarc-a"), ORIGIN)
+    assert (mended.first("001", "c"), mended.label[9]) == ("l", "l")

@@ -22,7 +22,7 @@ _FIXERS: dict[Rule, Callable[[Fault], Fix | None]] = {
     Rule.NONREPEATABLE_SUBFIELD: content.repeated_subfield,
     Rule.REPEATED_HEADING: content.repeated_field,
     Rule.STRAY_SPACE: content.stray_space,
-    Rule.ENTITY_TYPE_MISMATCH: coded.suggested,
+    Rule.ENTITY_TYPE_MISMATCH: coded.entity,
     Rule.HEADING_STATUS_MISMATCH: coded.suggested,
     Rule.INVALID_GENERAL_DATA: coded.general_data,
     Rule.INVALID_LABEL: coded.label,

@@ -42,6 +42,12 @@ def suggested(fault: Fault) -> Fix | None:
     return _change(parameters["value"], suggestion, record)
 
 
+def entity(fault: Fault) -> Fix:
+    """In every place that has it, since COMARC/A's label is kept in step with its 001."""
+    old, new = fault.finding.parameters["value"], fault.finding.parameters["suggestion"]
+    return _change(old, new, with_elements(fault.record, fault.profile, entity=new))
+
+
 def undefined_code(fault: Fault) -> Fix | None:
     slots = [*fault.profile.elements["character_set"].slots, *further_sets(fault.profile)]
     place = fault.finding.place

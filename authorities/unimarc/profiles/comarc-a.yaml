@@ -2,6 +2,9 @@
 # Only 780 follows a manual page that we hold in full. Fields not named here are UNIMARC's.
 extends: unimarc-a
 title: COMARC/A
+help: >-
+  The format of the COBISS libraries. Only 780 follows a whole page of its manual. Where no
+  difference is known a field is UNIMARC's, and its sources are for UNIMARC.
 identifier: "000"
 local_subfields: []
 not_copied: ["000", "003", "005", "010", "015", "017", "033", "035", "050", "051", "052", "061",
@@ -168,6 +171,8 @@ fields:
 
   # Most of these only replace an example or a help text that has UNIMARC's $1, $4 or $8.
   240: {example: "##$aAusten, Jane$tPride and prejudice"}
+  250: {sourcing: one-source}  # The manual page that we hold is UNIMARC's, as for 450, 743 and 750.
+  450: {sourcing: one-source}
   501: {example: "#1$aShelley$bMary", help: A link from a work to its creator.}
   502: {example: "#1$aGarnett$bConstance"}
   511: {example: "02$aRoyal Society", help: A link from a work to its creator.}
@@ -192,9 +197,9 @@ fields:
   740: {example: "##$8fre$9fre$aAusten, Jane$tOrgueil et préjugés"}
   741: {example: "#1$8rus$9rus$aВерди, Джузеппе$tОтелло"}
   742: {example: "#1$8fre$9fre$aHomère$tOdyssée$manglais"}
-  743: {example: "#1$8eng$9eng$aFrance$tCivil code"}
+  743: {sourcing: one-source, example: "#1$8eng$9eng$aFrance$tCivil code"}
   745: {example: "##$8fre$9fre$aMolière$tThéâtre"}
-  750: {example: "##$8fre$9fre$aPhares$yÉcosse$xHistoire"}
+  750: {sourcing: one-source, example: "##$8fre$9fre$aPhares$yÉcosse$xHistoire"}
   760: {example: "##$8fre$9fre$aItalie$dVenise"}
   780:
     example: "##$8fre$9fre$aChants de marins"

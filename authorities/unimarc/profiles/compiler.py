@@ -15,7 +15,7 @@ from .source import Entry
 Fields = Mapping[str, FieldDefinition]
 
 _KEYS = {
-    "extends", "title", "label", "identifier", "local_subfields", "not_copied", "elements",
+    "extends", "title", "help", "label", "identifier", "local_subfields", "not_copied", "elements",
     "record_types", "entity_types", "blocks", "subfields", "families", "fields", "relations",
     "code_lists", "restrict", "codings", "severities",
 }  # fmt: skip
@@ -43,6 +43,7 @@ def compile_profile(name: str, source: Entry) -> Profile:
     return Profile(
         name=name,
         title=source["title"].text(name),
+        description=source["help"].text(""),
         identifier_tag=source["identifier"].text(),
         label=label,
         fields=fields,

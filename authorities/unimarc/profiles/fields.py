@@ -39,6 +39,7 @@ class FieldCompiler:
         self.source = source
         self.codings = codings
         self.lists = lists
+        self.restricted = [name for name, _codes in source["restrict"].items()]
         self.families = dict(source["families"].items())
         self.entity_types = dict(source["entity_types"].items())
         self.shared = {
@@ -150,7 +151,7 @@ class FieldCompiler:
             stand_in=entry["stand_in"].text(""),
             coding=coding,
             choices=choices_of(entry["codes"], self.lists),
-            open=entry["open"].flag(),
+            open=entry["open"].flag() and entry["codes"].value not in self.restricted,
             punctuation=entry["punctuation"].member(Punctuation, usual),
             in_heading=kind in {SubfieldKind.HEADING, SubfieldKind.SUBDIVISION},
         )

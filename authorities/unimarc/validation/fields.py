@@ -12,6 +12,7 @@ from ..profile import (
     FieldDefinition,
     Profile,
     SubfieldDefinition,
+    SubfieldKind,
     is_local_tag,
     is_tag,
 )
@@ -164,9 +165,7 @@ def _check_value(
     coding = subfield.coding if subfield else None
     if found := _check_characters(value, place):
         return found
-    if not value.strip() and not (
-        coding and value == BLANK and BLANK in coding.positions[0].choices
-    ):
+    if not value.strip() and not (subfield and _is_blank_code(value, subfield)):
         return [error(Rule.EMPTY_SUBFIELD, place)]
     if subfield is None:
         return []
@@ -177,6 +176,15 @@ def _check_value(
     if subfield.choices and not subfield.open and value not in subfield.choices:
         found.append(warning(Rule.UNDEFINED_CODE, place, value=value, name=subfield.label))
     return found
+
+
+def _is_blank_code(value: str, subfield: SubfieldDefinition) -> bool:
+    """In coded data a space is a value, as `#` is."""
+    if set(value) != {BLANK} or subfield.kind is SubfieldKind.EMBEDDED:
+        return False
+    if subfield.coding:
+        return len(value) in subfield.coding.lengths
+    return subfield.kind is SubfieldKind.CODED
 
 
 def _check_host(field: DataField, index: int, profile: Profile, findings: list[Finding]) -> None:

@@ -67,6 +67,12 @@ def test_it_can_restrict_a_code_list(own):
     assert "eng (English), wel (Welsh)" in describe(findings[1], profile)
 
 
+def test_a_restricted_list_of_suggestions_is_enforced(own):
+    profile = own("restrict:\n  subject-systems: [lc]")
+    assert found(profile, "152 ##$aAnything$blc") == []
+    assert found(profile, "152 ##$brameau") == [("warning", "undefinedCode", "152$b")]
+
+
 def test_it_can_close_an_open_list(own):
     profile = own("fields:\n  152:\n    subfields:\n      b: {codes: {ours: Ours}, open: no}")
     assert found(profile, "152 ##$bours") == []

@@ -115,6 +115,12 @@ FIELDS = {
     "101 #7$ahbs$2iso639-3": "",
     "102 ##$aXX$aUK": "warning undefinedCode 102$a",
     "106 ##$a0$b $c#": "",
+    "120 ##$a  ": "",
+    "128 ##$a   ": "",
+    "550 ##$5 $8      $aX": "",
+    "120 ##$a ": "error emptySubfield 120$a",
+    "550 ##$5$aX": "error emptySubfield 550$5",
+    "540 ##$1     $aX": "error emptySubfield 540$1",
     "801 #0$aGB$bX$c20261301": "warning invalidDate 801$c",
     # The wrong kind of field
     "001 ##$a1": "error valueExpected 001",

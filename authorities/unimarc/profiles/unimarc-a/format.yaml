@@ -1,5 +1,8 @@
 # UNIMARC/Authorities: what holds for the whole record. docs/profiles.md explains each key.
 title: UNIMARC/Authorities
+help: >-
+  The third edition of IFLA's format with later updates. Most fields were pieced together from
+  other systems' tables and from real records, so the manual has the last word.
 label: label
 identifier: "001"
 local_subfields: [9]
@@ -117,7 +120,7 @@ subfields:
   3:
     label: Record identifier
     kind: control
-    help: The identifier of the record that has this form as its heading.
+    help: The identifier of the record that this field leads to. In a variant, a reference record.
   4:
     label: Relator code
     kind: control
