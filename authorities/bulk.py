@@ -1,16 +1,34 @@
 """Writing many rows at the database's own speed, which the ORM's bulk methods do not reach."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from contextlib import contextmanager, suppress
+from itertools import chain, islice
 from typing import Any, TypeVar
 
-from django.db import connection, models
+from django.db import DatabaseError, connection, models
 
 T = TypeVar("T")
 M = TypeVar("M", bound=models.Model)
 
 CHUNK = 500
 """Records handled at a time. Their keys fit one `IN` list on either database."""
+
+_LOADING = {
+    "sqlite": {"cache_size": "-48000", "temp_store": "MEMORY"},
+    "postgresql": {
+        "synchronous_commit": "off",
+        # Statistics lag behind a table that grows this fast. Every query here is for an index.
+        "enable_seqscan": "off",
+        "enable_hashjoin": "off",
+        "enable_mergejoin": "off",
+        "max_parallel_workers_per_gather": "0",
+        "jit": "off",
+    },
+}
+_SETTING_STATEMENTS = {
+    "sqlite": ("PRAGMA {}", "PRAGMA {} = {}"),
+    "postgresql": ("SHOW {}", "SET {} = {}"),
+}
 
 
 def chunks(items: Iterable[T], size: int = CHUNK) -> Iterator[list[T]]:
@@ -27,20 +45,80 @@ def pages(rows: models.QuerySet[M]) -> Iterator[list[M]]:
         last = chunk[-1].pk
 
 
-def insert(model: type[models.Model], columns: Sequence[str], rows: list[tuple[Any, ...]]) -> None:
-    """Insert rows of plain values: text, numbers, booleans and None."""
+@contextmanager
+def tuned_for_loading() -> Iterator[None]:
+    """Settings of this connection alone. None of them can leave a transaction half done."""
+    settings = {} if connection.in_atomic_block else _LOADING[connection.vendor]
+    read, write = _SETTING_STATEMENTS[connection.vendor]
+    before = {name: _execute(read.format(name)) for name in settings}
+    try:
+        for name, value in settings.items():
+            _execute(write.format(name, value))
+        yield
+    finally:
+        with suppress(DatabaseError):  # The connection is lost, and its settings with it.
+            for name, value in before.items():
+                _execute(write.format(name, value))
+
+
+def _execute(statement: str) -> Any:
+    with connection.cursor() as cursor:
+        cursor.execute(statement)
+        return cursor.fetchone()[0] if cursor.description else None
+
+
+def reserve(model: type[models.Model], count: int) -> Sequence[int]:
+    """Primary keys, in order, for rows that the present transaction is about to insert."""
+    table = model._meta.db_table
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            sequence = "(SELECT pg_get_serial_sequence(%s, 'id')::regclass)"
+            query = f"SELECT nextval({sequence}) FROM generate_series(1, %s)"  # noqa: S608
+            cursor.execute(query, (table, count))
+            return [pk for (pk,) in cursor.fetchall()]
+        cursor.execute("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = %s", [table])
+        first = cursor.fetchone()[0] + 1
+        return range(first, first + count)
+
+
+def insert(
+    model: type[M], columns: Sequence[str], rows: list[tuple[Any, ...]], like: M | None = None
+) -> None:
+    """Insert rows of plain values: text, numbers, booleans and None. Call it in a transaction.
+
+    With `like`, every other column has the value that this instance would be saved with.
+    """
     if not rows:
         return
-    quote = connection.ops.quote_name
-    table = f"{quote(model._meta.db_table)} ({', '.join(map(quote, columns))})"
+    shared = {
+        field.attname: field.get_db_prep_save(getattr(like, field.attname), connection)
+        for field in model._meta.concrete_fields
+        if like and field.attname not in columns and not field.primary_key
+    }
+    quote, rest = connection.ops.quote_name, tuple(shared.values())
+    table = f"{quote(model._meta.db_table)} ({', '.join(map(quote, [*columns, *shared]))})"
     with connection.cursor() as cursor, connection.wrap_database_errors:
         if connection.vendor == "postgresql":
             with cursor.copy(f"COPY {table} FROM STDIN") as copy:
                 for row in rows:
-                    copy.write_row(row)
-        else:
-            values = ", ".join(["%s"] * len(columns))
-            cursor.executemany(f"INSERT INTO {table} VALUES ({values})", rows)  # noqa: S608
+                    copy.write_row(row + rest)
+            return
+        # The word index is written out after each statement, so a statement takes many rows.
+        # OR FAIL spares it a journal of its own: on an error the whole transaction is undone.
+        start = f"INSERT OR FAIL INTO {table} SELECT *{', ?' * len(rest)}"
+        marks = f"({','.join('?' * len(columns))})"
+        for part in _in_round_numbers(rows):
+            statement = f"{start} FROM (VALUES {','.join([marks] * len(part))})"
+            cursor.connection.execute(statement, (*rest, *chain.from_iterable(part)))
+
+
+def _in_round_numbers(rows: list[T]) -> Iterator[list[T]]:
+    """So that there are few different statements, and each is compiled only once."""
+    start = 0
+    for size in (CHUNK, 100, 10, 1):
+        while len(rows) - start >= size:
+            yield rows[start : start + size]
+            start += size
 
 
 def update(model: type[models.Model], columns: Sequence[str], rows: list[tuple[Any, ...]]) -> None:

@@ -23,14 +23,14 @@ def clear(authorities: Sequence[Authority]) -> None:
     Flag.objects.filter(authority__in=authorities).delete()
 
 
-def write(entries: Sequence[tuple[Authority, Digest]]) -> None:
-    """Write the derived rows of saved authorities that have none."""
-    points = [(authority.pk, *row) for authority, digest in entries for row in digest.points]
+def write(entries: Sequence[tuple[int, Digest]]) -> None:
+    """Write the derived rows of the authorities with these primary keys, which have none."""
+    points = [(pk, *row) for pk, digest in entries for row in digest.points]
     bulk.insert(AccessPoint, ("authority_id", *POINT_COLUMNS), points)
 
-    flags = [(authority.pk, *row) for authority, digest in entries for row in digest.flags]
+    flags = [(pk, *row) for pk, digest in entries for row in digest.flags]
     bulk.insert(Flag, ("authority_id", *FLAG_COLUMNS), flags)
 
     targets = resolving.resolve(row[0] for _, digest in entries for row in digest.links)
-    links = [(a.pk, targets.get(row[0]), *row) for a, digest in entries for row in digest.links]
+    links = [(pk, targets.get(row[0]), *row) for pk, digest in entries for row in digest.links]
     bulk.insert(Link, ("source_id", "target_id", *LINK_COLUMNS), links)

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from authorities.importing.tally import Tally
 from authorities.models import Authority, Batch
@@ -42,7 +43,7 @@ def _counts(batch: Batch, tally: Tally) -> list[tuple[str, int]]:
         return fixed if batch.step == Batch.Step.LOAD else []
     labels = {
         "read": _("Read"),
-        "created": _("New"),
+        "created": pgettext("count of records", "New"),
         "replaced": _("Replacing") if batch.step == Batch.Step.PREVIEW else _("Replaced"),
         "unchanged": _("Unchanged"),
         "skipped": _("Skipped"),

@@ -1,5 +1,6 @@
 """The `vedette` command."""
 
+import gc
 import os
 import signal
 import sys
@@ -11,6 +12,7 @@ from django.db import DatabaseError, IntegrityError
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # A record is many tuples, none in a cycle: 700 is far too eager.
     settings = os.environ.setdefault("DJANGO_SETTINGS_MODULE", "editor.settings")
     try:
         import_module(settings)  # Django would hide a wrong variable behind "Unknown command".

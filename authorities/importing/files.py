@@ -14,6 +14,7 @@ from ..models import Batch, Library
 from ..profiles import get_profile
 from ..unimarc.formats.errors import UnreadableFile
 from ..unimarc.formats.reading import RecordFile
+from ..unimarc.lifecycle import Origin
 from ..unimarc.profiles import DEFAULT_PROFILE
 
 
@@ -44,7 +45,7 @@ def remove_upload(batch: Batch) -> None:
 
 
 @contextmanager
-def opened(batch: Batch) -> Iterator[RecordFile]:
+def opened(batch: Batch, origin: Origin | None = None) -> Iterator[RecordFile]:
     if not is_available(batch):
         raise UnreadableFile(_("The file has been changed or removed since the import began."))
     with path_of(batch).open("rb") as stream:
@@ -53,7 +54,7 @@ def opened(batch: Batch) -> Iterator[RecordFile]:
             get_profile(batch.profile_name),
             format_name=batch.format_name,
             encoding=batch.encoding,
-            origin=(Library.objects.first() or Library()).origin,
+            origin=origin or (Library.objects.first() or Library()).origin,
         )
 
 

@@ -9,13 +9,13 @@ from .. import bulk, workflow
 from ..links.following import load
 from ..models import AccessPoint, Authority, Batch, Link, Revision
 from ..models.batch import Topic
+from ..turns import give_way
 from ..unimarc import heading
 from ..unimarc.keys import heading_key
 from ..unimarc.relations import link_field, refreshed
 from . import notes
 from .candidates import spelling
 from .notes import Note
-from .pacing import give_way
 from .tally import Tally
 
 MOST_RECIPROCALS = 2000

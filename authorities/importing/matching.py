@@ -8,13 +8,12 @@ from django.db.models import F, Window
 from django.db.models.functions import RowNumber
 from django.utils.translation import gettext as _
 
-from .. import bulk
 from ..conflicts import MOST_DUPLICATES
 from ..models import AccessPoint, Authority, Batch
 from ..unimarc.lifecycle import with_identifier
 from .candidates import Candidate, content, spelling
 from .ledger import Ledger
-from .tally import Outcome
+from .tally import STORED, Outcome
 
 
 class Namesake(NamedTuple):
@@ -29,6 +28,14 @@ class Decision(NamedTuple):
     """The stored record that it matches."""
     reason: str = ""
     namesakes: Sequence[Namesake] = ()
+    given_identifier: str = ""
+    """For a record that came with none, once it is stored."""
+
+    @property
+    def identifier(self) -> str:
+        if self.authority:
+            return self.authority.identifier
+        return self.given_identifier or self.candidate.identifier
 
 
 class Matcher:
@@ -47,10 +54,12 @@ class Matcher:
         stored = Authority.objects.with_records()
         identifiers = [c.identifier for c in candidates if c.identifier]
         fingerprints = [c.fingerprint for c in candidates if c.fingerprint]
-        self._by_identifier = {a.identifier: a for a in stored.filter(identifier__in=identifiers)}
+        self._by_identifier = {
+            a.identifier: a for a in stored.filter(identifier__among=identifiers)
+        }
         # The "greater than" lets SQLite see that its partial index applies.
-        unnumbered = stored.filter(fingerprint__in=fingerprints, fingerprint__gt="")
-        self._by_fingerprint = {a.fingerprint: a for a in unnumbered}
+        unnumbered = stored.filter(fingerprint__among=fingerprints, fingerprint__gt="")
+        self._by_fingerprint = {a.fingerprint: a for a in unnumbered} if fingerprints else {}
         self._namesakes = _namesakes([c for c in candidates if not self._match(c)])
 
     def decide(self, candidate: Candidate) -> Decision:
@@ -63,8 +72,8 @@ class Matcher:
             decision = self._matched(candidate, authority)
         else:
             decision = self._unmatched(candidate)
-        if decision.outcome in (Outcome.CREATED, Outcome.REPLACED):
-            self._earlier[key] = _checksum(candidate)
+        if decision.outcome in STORED:
+            self._earlier[key] = candidate.checksum
         return decision
 
     def _match(self, candidate: Candidate) -> Authority | None:
@@ -75,7 +84,8 @@ class Matcher:
     def _repeated(
         self, candidate: Candidate, authority: Authority | None, earlier: str
     ) -> Decision:
-        if earlier == _checksum(candidate):
+        is_known_by_heading = self._from_sheet and not candidate.identifier
+        if earlier == candidate.checksum and not is_known_by_heading:
             return Decision(candidate, Outcome.UNCHANGED, authority)
         if candidate.identifier:
             reason = _("An earlier record of this import has the same identifier.")
@@ -117,14 +127,10 @@ class Matcher:
                 return Decision(candidate, Outcome.SKIPPED, None, reason, same)
         for key in keys:
             if (identifier := self._earlier.get(key)) is None:
-                self._earlier[key] = candidate.identifier or f"#{candidate.entry.position}"
+                self._earlier[key] = candidate.identifier or f"#{candidate.position}"
             else:
                 namesakes.append(Namesake(identifier, digest.heading))
         return Decision(candidate, Outcome.CREATED, namesakes=list(dict.fromkeys(namesakes)))
-
-
-def _checksum(candidate: Candidate) -> str:
-    return str(hash(content(candidate.record)))
 
 
 def _heading_key(entity_type: str, system: str, key: str) -> str:
@@ -137,6 +143,7 @@ def _namesakes(candidates: Sequence[Candidate]) -> dict[str, list[Namesake]]:
     headings = (
         AccessPoint.objects.authorized()
         .in_use()
+        .filter(key__among={key for each in candidates for key in each.heading_keys})
         .annotate(place=Window(RowNumber(), partition_by=kind, order_by="authority"))
         .filter(place__lte=MOST_DUPLICATES)
         .values_list(
@@ -144,7 +151,6 @@ def _namesakes(candidates: Sequence[Candidate]) -> dict[str, list[Namesake]]:
         )
     )
     found = defaultdict(list)
-    for keys in bulk.chunks({key for each in candidates for key in each.heading_keys}, 900):
-        for entity_type, system, key, identifier, text in headings.filter(key__in=keys):
-            found[_heading_key(entity_type, system, key)].append(Namesake(identifier, text))
+    for entity_type, system, key, identifier, text in headings:
+        found[_heading_key(entity_type, system, key)].append(Namesake(identifier, text))
     return found

@@ -9,17 +9,13 @@ from .. import bulk
 from ..models import Batch, BatchNote
 from ..models.batch import Topic
 from ..unimarc.formats import delimited
-from ..unimarc.profile import Profile
-from ..unimarc.validation import describe
 from . import files
 from .candidates import Rejection
 from .matching import Decision
-from .tally import Outcome
-
-MOST_ERRORS = 3
-"""How many of a record's errors are spelt out. Its own page has them all."""
+from .tally import STORED, Outcome
 
 REPORT_COLUMNS = ("position", "identifier", "heading", "topic", "message")
+_NOTED = (Outcome.REPLACED, Outcome.SKIPPED, Outcome.REJECTED)
 
 
 class Note(NamedTuple):
@@ -32,31 +28,27 @@ class Note(NamedTuple):
 
 
 def of_rejection(rejection: Rejection) -> Note:
-    entry = rejection.entry._replace(problem=rejection.problem)
-    return Note(Topic.REJECTED, entry.position, "", "", entry.located_problem)
+    return Note(Topic.REJECTED, rejection.position, "", "", rejection.problem)
 
 
-def of_decision(decision: Decision, profile: Profile, *, with_record: bool) -> Iterator[Note]:
-    candidate, outcome, authority, reason, namesakes = decision
-    identifier = authority.identifier if authority else candidate.identifier
+def of_decision(decision: Decision, *, with_record: bool) -> Iterator[Note]:
+    candidate, outcome = decision.candidate, decision.outcome
 
     def note(topic: str, message: str, record: str | None = None) -> Note:
-        position, heading = candidate.entry.position, candidate.digest.heading
-        return Note(topic, position, identifier, heading, message, record)
+        heading = candidate.digest.heading
+        return Note(topic, candidate.position, decision.identifier, heading, message, record)
 
-    if outcome in (Outcome.REPLACED, Outcome.SKIPPED, Outcome.REJECTED):
-        is_comparable = with_record and authority and candidate.identifier
-        yield note(outcome.value, reason, candidate.record.to_json() if is_comparable else None)
-    if namesakes:
-        others = "; ".join(f"{heading} ({other})" for other, heading in namesakes)
+    if outcome in _NOTED:
+        is_comparable = with_record and decision.authority and candidate.identifier
+        yield note(outcome.value, decision.reason, candidate.document if is_comparable else None)
+    if decision.namesakes:
+        others = "; ".join(f"{heading} ({other})" for other, heading in decision.namesakes)
         yield note(Topic.DUPLICATE, _("Possible duplicate of %(others)s.") % {"others": others})
-    if outcome not in (Outcome.CREATED, Outcome.REPLACED):
-        return
-    for notice in candidate.entry.notices:
-        yield note(Topic.NOTICE, notice.message)
-    if candidate.errors:
-        errors = [f"{e.location}: {describe(e, profile)}" for e in candidate.errors[:MOST_ERRORS]]
-        yield note(Topic.ERRORS, " ".join(errors) + " …" * (len(candidate.errors) > MOST_ERRORS))
+    if outcome in STORED:
+        for notice in candidate.notices:
+            yield note(Topic.NOTICE, notice)
+        if candidate.errors:
+            yield note(Topic.ERRORS, candidate.errors)
 
 
 def store(batch: Batch, notes: Iterable[Note]) -> None:

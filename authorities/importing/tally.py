@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import Any, Self
 
 from ..unimarc.formats.reading import RecordFile
+from ..unimarc.formats.registry import FORMATS
 from .candidates import Candidate
 
 SAMPLE_SIZE = 8
@@ -19,6 +20,7 @@ class Outcome(StrEnum):
     REJECTED = "rejected"
 
 
+STORED = (Outcome.CREATED, Outcome.REPLACED)
 COUNTS = ("read", *(outcome.value for outcome in Outcome), "with_errors")
 
 
@@ -49,6 +51,10 @@ class Tally:
 
     def to_json(self) -> dict[str, Any]:
         return dict(vars(self))
+
+    @property
+    def is_sheet(self) -> bool:
+        return not FORMATS[self.format_name].lossless
 
     def describe(self, file: RecordFile) -> None:
         self.format_name, self.encoding = file.format.name, file.encoding

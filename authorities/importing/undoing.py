@@ -9,9 +9,9 @@ from .. import bulk, workflow
 from ..links.following import load
 from ..models import Batch, Revision
 from ..models.batch import Topic
+from ..turns import give_way
 from . import notes
 from .notes import Note
-from .pacing import give_way
 from .tally import Tally
 
 

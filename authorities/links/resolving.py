@@ -1,9 +1,9 @@
 """Which record a $3 points to: by identifier, by the BnF's short form, and through merges."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
-from django.db.models import QuerySet
+from django.db.models import OuterRef, QuerySet, Subquery
 
 from .. import bulk
 from ..models import Authority, Link
@@ -19,18 +19,17 @@ def short_identifier(identifier: str) -> str:
 
 def resolve(references: Iterable[str]) -> dict[str, int]:
     """The primary key of the authority behind each reference that has one in this file."""
-    found: dict[str, int] = {}
+    if not (wanted := set(references) - {""}):
+        return {}
     approved = Authority.objects.approved()
-    for chunk in bulk.chunks(set(references) - {""}):
+    named = approved.filter(identifier__among=wanted)
+    rows = list(named.values_list("identifier", "pk", "merged_into"))
+    if others := wanted.difference(row[0] for row in rows):
         # The "greater than" lets SQLite see that its partial index applies.
-        by_short_form = approved.filter(short_identifier__in=chunk, short_identifier__gt="")
-        rows = [
-            *by_short_form.order_by("-pk").values_list("short_identifier", "pk", "merged_into"),
-            *approved.filter(identifier__in=chunk).values_list("identifier", "pk", "merged_into"),
-        ]
-        survivors = _survivors({merged_into for _, _, merged_into in rows if merged_into})
-        found |= {reference: survivors.get(merged_into, pk) for reference, pk, merged_into in rows}
-    return found
+        short = approved.filter(short_identifier__among=others, short_identifier__gt="")
+        rows += short.order_by("-pk").values_list("short_identifier", "pk", "merged_into")
+    survivors = _survivors({merged_into for _, _, merged_into in rows if merged_into})
+    return {reference: survivors.get(merged_into, pk) for reference, pk, merged_into in rows}
 
 
 def _survivors(pks: set[int]) -> dict[int, int]:
@@ -50,9 +49,17 @@ def retarget(links: QuerySet[Link]) -> None:
     bulk.update(Link, ["target_id"], moved)
 
 
+def welcome(identifiers: Collection[str]) -> None:
+    """Point at these records, which have just arrived, the links that were waiting for them."""
+    named = Authority.objects.filter(identifier=OuterRef("reference")).values("pk")
+    Link.objects.filter(reference__among=identifiers).update(target=Subquery(named))
+    if short_forms := set(map(short_identifier, identifiers)) - {""}:
+        retarget(Link.objects.filter(reference__among=short_forms))
+
+
 def links_naming(authorities: Iterable[Authority]) -> QuerySet[Link]:
     names = {name for a in authorities for name in (a.identifier, a.short_identifier) if name}
-    return Link.objects.filter(reference__in=names)
+    return Link.objects.filter(reference__among=names)
 
 
 def retarget_merged() -> None:

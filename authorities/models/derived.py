@@ -1,4 +1,7 @@
-"""Tables derived from the approved records. `authorities.indexing` writes and rebuilds them."""
+"""Tables derived from the approved records. `authorities.indexing` writes and rebuilds them.
+
+Only the door writes them, so the database is spared checking their foreign keys row by row.
+"""
 
 from typing import Self
 
@@ -20,7 +23,9 @@ class AccessPointQuerySet(models.QuerySet["AccessPoint"]):
 class AccessPoint(models.Model):
     """A 2XX, 4XX or 7XX."""
 
-    authority = models.ForeignKey("Authority", models.CASCADE, related_name="access_points")
+    authority = models.ForeignKey(
+        "Authority", models.CASCADE, related_name="access_points", db_constraint=False
+    )
     role = models.CharField(max_length=10)
     text = models.TextField()
     key = WordsField()
@@ -53,8 +58,12 @@ class LinkQuerySet(models.QuerySet["Link"]):
 class Link(models.Model):
     """A 5XX, or a 7XX with a $3, in a record that is not deleted."""
 
-    source = models.ForeignKey("Authority", models.CASCADE, related_name="links")
-    target = models.ForeignKey("Authority", models.SET_NULL, null=True, related_name="backlinks")
+    source = models.ForeignKey(
+        "Authority", models.CASCADE, related_name="links", db_constraint=False
+    )
+    target = models.ForeignKey(
+        "Authority", models.SET_NULL, null=True, related_name="backlinks", db_constraint=False
+    )
     reference = KeyField(blank=True, help_text="The $3.")
     role = models.CharField(max_length=10)
     relation = models.CharField(max_length=50, blank=True, help_text="What the target is.")
@@ -76,7 +85,9 @@ class Link(models.Model):
 class Flag(models.Model):
     """How often a record breaks one of the validator's rules."""
 
-    authority = models.ForeignKey("Authority", models.CASCADE, related_name="flags")
+    authority = models.ForeignKey(
+        "Authority", models.CASCADE, related_name="flags", db_constraint=False
+    )
     rule = models.CharField(max_length=50)
     severity = models.CharField(max_length=10)
     count = models.PositiveIntegerField()

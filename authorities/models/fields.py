@@ -1,5 +1,7 @@
 """Model fields for records and for heading keys, alike on SQLite and PostgreSQL."""
 
+import json
+from collections.abc import Collection
 from typing import Any
 
 from django.db import models
@@ -53,6 +55,24 @@ class Begins(models.Lookup[str]):
     def as_sql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
         column, _ = self.process_lhs(compiler, connection)
         return f"({column} >= %s AND {column} < %s)", (self.rhs, self.rhs + "\U0010ffff")
+
+
+@models.CharField.register_lookup
+@KeyField.register_lookup
+class Among(models.Lookup[Collection[str]]):
+    """`in` for any number of texts. They go as one parameter, which takes far less preparing."""
+
+    lookup_name = "among"
+    prepare_rhs = False
+
+    def as_sqlite(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
+        column, _ = self.process_lhs(compiler, connection)
+        texts = json.dumps(list(self.rhs), ensure_ascii=False)
+        return f"{column} IN (SELECT value FROM json_each(%s))", (texts,)  # noqa: S608
+
+    def as_postgresql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
+        column, _ = self.process_lhs(compiler, connection)
+        return f"{column} = ANY(%s::text[])", (list(self.rhs),)
 
 
 class WordsField(KeyField):

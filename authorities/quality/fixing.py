@@ -3,9 +3,9 @@
 from django.utils import timezone
 
 from .. import bulk, workflow
-from ..importing.pacing import give_way
 from ..importing.tally import Tally
 from ..models import Batch, Revision
+from ..turns import give_way
 from .mending import candidates, mend
 
 

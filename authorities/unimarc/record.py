@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from itertools import repeat
 from typing import NamedTuple, Self
 
 from .errors import VedetteError
@@ -9,6 +10,9 @@ from .translation import gettext as _
 
 BLANK = " "
 FILL = "|"
+
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
+_new = tuple.__new__  # Twice as quick as calling a named tuple, a million times over.
 
 
 class MalformedDocument(VedetteError):
@@ -45,6 +49,7 @@ class DataField(NamedTuple):
 
 
 Field = ControlField | DataField
+_SUBFIELDS = repeat(Subfield)
 
 
 class Record(NamedTuple):
@@ -87,21 +92,19 @@ class Record(NamedTuple):
 
         `[label, [["001", "value"], ["250", "  ", [["a", "Education"]]]]]`
         """
-        return json.dumps(self, ensure_ascii=False, separators=(",", ":"))
+        return _encode(self)
 
     @classmethod
     def from_json(cls, text: str) -> Self:
         """Read back what `to_json` wrote. For anything from outside, use `from_document`."""
         label, fields = json.loads(text)
-        return cls(
-            label,
-            tuple(
-                ControlField(*field)
-                if len(field) == 2
-                else DataField(field[0], field[1], tuple(map(Subfield._make, field[2])))
-                for field in fields
-            ),
-        )
+        for index, field in enumerate(fields):
+            if len(field) == 2:
+                fields[index] = _new(ControlField, field)
+            else:
+                field[2] = tuple(map(_new, _SUBFIELDS, field[2]))
+                fields[index] = _new(DataField, field)
+        return cls(label, tuple(fields))
 
     @classmethod
     def from_document(cls, document: object) -> Self:

@@ -1,5 +1,6 @@
 """Every change to the authority file is made by these functions, and leaves a revision."""
 
+from .admitting import Arrival, admit
 from .drafts import (
     Edit,
     Saved,
@@ -27,6 +28,7 @@ from .review import (
 )
 
 __all__ = [
+    "Arrival",
     "Blocked",
     "Change",
     "Clashing",
@@ -35,6 +37,7 @@ __all__ = [
     "Plan",
     "Refused",
     "Saved",
+    "admit",
     "amend",
     "approve",
     "approve_all",

@@ -1,4 +1,4 @@
-"""The one door: the only code that changes which version of a record is approved."""
+"""The one door: with `admitting`, the only code that changes which version is approved."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -12,6 +12,7 @@ from .. import bulk, indexing
 from ..digest import Digest, digest, is_deleted
 from ..links import resolving
 from ..models import Authority, Library, Link, Revision
+from ..turns import give_way
 
 
 @contextmanager
@@ -75,10 +76,10 @@ def publish(changes: Sequence[Change]) -> None:
     """
     for chunk in bulk.chunks(changes):
         _publish(chunk)
-        _count_change()
+        count_change()
 
 
-def _count_change() -> None:
+def count_change() -> None:
     Library.objects.update(generation=F("generation") + 1)
 
 
@@ -106,7 +107,7 @@ def _publish(changes: list[Change]) -> None:
         resolving.retarget_merged()
     elif arrived:
         resolving.retarget(resolving.links_naming(arrived))
-    indexing.write([(change.revision.authority, change.digest) for change in changes])
+    indexing.write([(change.revision.authority.pk, change.digest) for change in changes])
 
 
 def _approve(change: Change) -> None:
@@ -143,7 +144,7 @@ def erase(authorities: Sequence[Authority]) -> None:
     for chunk in bulk.chunks(authorities):
         Authority.objects.filter(pk__in=[authority.pk for authority in chunk]).delete()
         resolving.retarget(resolving.links_naming(chunk))
-        _count_change()
+        count_change()
 
 
 def reindex() -> int:
@@ -158,7 +159,21 @@ def reindex() -> int:
                 indexing.summarise(authority, summary)
             _store(authorities)
             indexing.clear(authorities)
-            indexing.write(entries)
-            _count_change()
+            indexing.write([(authority.pk, summary) for authority, summary in entries])
+            count_change()
         count, last = count + len(chunk), chunk[-1]
+        give_way()
+    _summarise_open_revisions()
     return count
+
+
+def _summarise_open_revisions() -> None:
+    for chunk in bulk.chunks(list(Revision.objects.open().values_list("pk", flat=True))):
+        with door():
+            rows = []
+            for revision in (
+                Revision.objects.open().filter(pk__in=chunk).select_related("authority")
+            ):
+                d = digest(revision.record, revision.authority.profile)
+                rows.append((d.heading, d.entity_type, d.words, d.has_errors, revision.pk))
+            bulk.update(Revision, ("heading", "entity_type", "words", "has_errors"), rows)

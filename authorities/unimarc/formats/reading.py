@@ -60,8 +60,8 @@ class RecordFile:
         self.format: Format = FORMATS[format_name] if format_name else recognised(text)
         if not self.format.reader:
             raise UnreadableFile(_("This format can be written, but not read."))
-        origin = origin or Origin("Vedette", "XX", "und", "", datetime.now(UTC).date())
-        self._reader: Reader[Any] = self.format.reader(self.source, profile, origin)
+        self.origin = origin or Origin("Vedette", "XX", "und", "", datetime.now(UTC).date())
+        self._reader: Reader[Any] = self.format.reader(self.source, profile, self.origin)
         self._encoding_notice = ""
         if self._reader.is_text:
             self._choose_encoding(given, head)
@@ -83,6 +83,9 @@ class RecordFile:
         """Every record after this position, from the file's start."""
         for position, piece in islice(enumerate(self._reader.pieces(), 1), after, None):
             yield self._entry(position, piece)
+
+    def has_more_than(self, count: int) -> bool:
+        return any(islice(self._reader.pieces(), count, None))
 
     def excerpt(self, positions: Container[int]) -> Iterator[bytes]:
         """A file of the records at these positions, as they stand in this one."""
