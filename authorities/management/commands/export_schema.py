@@ -19,4 +19,4 @@ class Command(VedetteCommand):
 
     def handle(self, *args: Any, profile: str, **options: Any) -> None:
         schema = avram_schema(get_profile(profile))
-        self.stdout.write(json.dumps(schema, ensure_ascii=False, indent=2))
+        self.stdout.write(json.dumps(schema, indent=2))

@@ -121,12 +121,23 @@ def read_source(file: Path) -> Entry:
         node = yaml.compose(file.read_bytes(), Loader=_LOADER)
         root = _entry(node, file, "") if node else Entry({}, file, 1, "")
     except (OSError, yaml.YAMLError, RecursionError) as error:
-        message = _("%(file)s cannot be read as YAML: %(problem)s")
+        message = _advice(error)
         problem = " ".join(str(error).replace('in "<byte string>", ', "at ").split())
         raise ProfileError(message % {"file": file, "problem": problem}) from None
     if not isinstance(root.value, dict):
         raise ProfileError(_("%(file)s must hold keys with values.") % {"file": file})
     return root
+
+
+def _advice(error: Exception) -> str:
+    if isinstance(error, yaml.reader.ReaderError):
+        return _("%(file)s is not plain UTF-8 text: %(problem)s. Save it again as UTF-8.")
+    if isinstance(error, yaml.MarkedYAMLError):
+        return _(
+            "%(file)s cannot be read as YAML: %(problem)s. Indent with plain spaces, and put "
+            "quotation marks around a value that holds a colon or a #."
+        )
+    return _("%(file)s cannot be read as YAML: %(problem)s")
 
 
 def _entry(node: yaml.Node, file: Path, key: str) -> Entry:

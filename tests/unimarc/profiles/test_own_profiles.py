@@ -1,6 +1,7 @@
 """A library's own profiles: what they can change, and how their faults are reported."""
 
 from datetime import date
+from pathlib import Path
 
 import pytest
 
@@ -141,6 +142,31 @@ def test_an_unreadable_file_is_named(tmp_path, content):
     (tmp_path / "bad.yaml").write_bytes(content)
     with pytest.raises(ProfileError, match=r"bad\.yaml"):
         load_profile("bad", tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("content", "advice"),
+    [
+        ("title: Étagère".encode("cp1252"), "Save it again as UTF-8"),
+        (b"fields:\n\t950: {}", "line 2.*Indent with plain spaces"),
+    ],
+)
+def test_the_usual_slips_of_a_text_editor_come_with_advice(tmp_path, content, advice):
+    (tmp_path / "bad.yaml").write_bytes(content)
+    with pytest.raises(ProfileError, match=advice):
+        load_profile("bad", tmp_path)
+
+
+def test_the_example_in_the_docs_does_what_they_say(tmp_path):
+    page = (Path(__file__).parents[3] / "docs/profiles.md").read_text(encoding="utf-8")
+    (tmp_path / "ours.yaml").write_text(page.split("```yaml")[1].split("```")[0], encoding="utf-8")
+    profile = load_profile("ours", tmp_path)
+    assert found(profile, "750 ##$8engger$aTee", "950 ##$bMAIN") == [
+        ("warning", "undefinedCode", "750$8"),
+        ("error", "missingSubfield", "950$a"),
+        ("error", "missingField", "810"),
+    ]
+    assert lines(new_record(profile, "topic", ORIGIN), "4") == ["450 ##$a"]
 
 
 @pytest.mark.parametrize("parent", ["ours", "marc21"])

@@ -1,9 +1,11 @@
 """Where findings point, how they read, and which of them block a submission."""
 
 import re
+from pathlib import Path
 
 import pytest
 
+from authorities.unimarc.fixes import FIXABLE_RULES
 from authorities.unimarc.profiles import load_profile
 from authorities.unimarc.validation import Place, Rule, blocking, describe, rule_title, validate
 from authorities.unimarc.validation.wording import SENTENCES
@@ -85,3 +87,10 @@ def test_removing_one_of_two_identical_subfields_is_accepted():
     approved = valid_record("1", "200 #1$aX$aX")
     assert blocked(approved, None) == [("200$a", 2)]
     assert blocked(valid_record("1", "200 #1$aX"), approved) == []
+
+
+def test_the_docs_list_every_rule_and_say_which_have_a_fix():
+    page = (Path(__file__).parents[3] / "docs/validation.md").read_text(encoding="utf-8")
+    rows = [line.split("|") for line in page.split("## ")[2].splitlines() if line.startswith("| `")]
+    listed = {rule: bool(row[3].strip()) for row in rows for rule in row[1].split("`")[1::2]}
+    assert listed == {rule: rule in FIXABLE_RULES for rule in Rule}
