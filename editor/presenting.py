@@ -68,7 +68,8 @@ def _title(point: AccessPoint, profile: Profile) -> str:
 
 def _aside(point: AccessPoint, profile: Profile) -> str:
     if point.role is Role.PARALLEL:
-        return iso.languages().get(point.language, point.language)
+        name = iso.languages().get(point.language)
+        return _(name) if name else point.language
     relation = profile.relations.get(point.relation) if point.role is Role.VARIANT else None
     return _(relation.label) if relation else ""
 

@@ -10,7 +10,7 @@ Texts = Iterator[tuple[str, str]]
 
 
 def texts(profile: Profile) -> Texts:
-    yield profile.title, "format"
+    yield from ((text, "format") for text in (profile.title, profile.description))
     yield from ((title, "block") for title in profile.blocks.values())
     yield from ((kind.label, "entity type") for kind in profile.entity_types.values())
     yield from ((kind.label, "record type") for kind in profile.record_types.values())

@@ -9,6 +9,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from ..profiles import entity_type_label
 from ..unimarc.record import Record
@@ -57,10 +58,10 @@ class Revision(models.Model):
 
     class Kind(models.TextChoices):
         NEW = "new", _("New record")
-        EDIT = "edit", _("Edit")
+        EDIT = "edit", pgettext_lazy("kind of change", "Edit")
         DELETION = "deletion", _("Deletion")
         REINSTATEMENT = "reinstatement", _("Reinstatement")
-        MERGE = "merge", _("Merge")
+        MERGE = "merge", pgettext_lazy("kind of change", "Merge")
 
     class Means(models.TextChoices):
         EDITOR = "editor", _("Editor")
@@ -68,7 +69,7 @@ class Revision(models.Model):
         IMPORT = "import", _("Import")
         RESTORE = "restore", _("Restored from history")
         LINK = "link", _("Link update")
-        MERGE = "merge", _("Merge")
+        MERGE = "merge", pgettext_lazy("kind of change", "Merge")
         FIX = "fix", _("Batch fix")
         UNDO = "undo", _("Batch undone")
 

@@ -1,9 +1,13 @@
 """The ISO code lists of languages and countries."""
 
+from collections.abc import Mapping
 from functools import cache
 from string import ascii_lowercase
 
 import isocodes
+
+from .keys import sort_key
+from .translation import gettext
 
 
 @cache
@@ -22,6 +26,12 @@ def countries() -> dict[str, str]:
     """Names by ISO 3166-1 two-letter code, in order of name."""
     names = {c["alpha_2"]: c.get("common_name", c["name"]) for c in isocodes.countries.items}
     return dict(sorted(names.items(), key=lambda item: item[1]))
+
+
+def translated(names: Mapping[str, str]) -> list[tuple[str, str]]:
+    """Codes with their names in the user's language, in that language's order."""
+    pairs = [(code, gettext(name)) for code, name in names.items()]
+    return sorted(pairs, key=lambda pair: sort_key(pair[1]))
 
 
 def is_local_language(code: str) -> bool:

@@ -18,10 +18,11 @@ class FirstLibraryForm(forms.ModelForm[Library]):
     """What new records cannot do without."""
 
     country = forms.ChoiceField(
-        label=_("Country"), choices=lambda: [("XX", _("Not stated")), *iso.countries().items()]
+        label=_("Country"),
+        choices=lambda: [("XX", _("Not stated")), *iso.translated(iso.countries())],
     )
     language = forms.ChoiceField(
-        label=_("Language of cataloguing"), choices=lambda: iso.languages().items()
+        label=_("Language of cataloguing"), choices=lambda: iso.translated(iso.languages())
     )
 
     class Meta:

@@ -1,5 +1,7 @@
 """A small site with some of everything, and ways to read it. They run in the site's process."""
 
+# ruff: noqa: T201
+
 import json
 from collections import deque
 

@@ -26,7 +26,7 @@ def environment(request, tmp_path):
         pytest.skip("needs a Git repository")
     folder = tmp_path / "environment"
     run(sys.executable, "-m", "venv", folder)
-    run(folder / "bin/pip", "install", "--constraint", CHECKOUT / "requirements.txt", package)
+    run(folder / "bin/pip", "install", "-qq", "-c", CHECKOUT / "requirements.txt", package)
     return folder
 
 
@@ -43,7 +43,7 @@ def test_it_runs_whole_and_writes_nothing_in_the_package(environment, new_site):
     user.set_up(server.setup_link())
     user.submit(f"{server.url}/import/demo")
     user.headers["Accept-Language"] = "fr"
-    paths = ("", "admin/", "format/250", "search?q=lighthouses", "new/topical")
+    paths = ("", "admin/", "format/250", "search?q=lighthouses", "new/topic")
     pages = [user.get(f"{server.url}/{path}") for path in paths]
 
     assert [page.status_code for page in pages] == [200] * len(paths)
