@@ -1,0 +1,1 @@
+"""The record editor: its controls, its page, and the requests that the page makes."""

@@ -1,0 +1,54 @@
+"""Suggests the records that a field being typed may link to, each as the finished field."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from authorities import search
+from authorities.links.following import load
+from authorities.unimarc.heading import AccessPoint, Role, access_points, readable
+from authorities.unimarc.profile import REFERENCE, Profile
+from authorities.unimarc.record import DataField, Record
+from authorities.unimarc.relations import link_field, refreshed
+
+from .desk import Desk
+
+MOST_SUGGESTIONS = 8
+
+
+def suggestions(desk: Desk, record: Record) -> list[dict[str, Any]]:
+    """For the first field of `record` that can be a link."""
+    points = access_points(record, desk.profile)
+    point = next((p for p in points if p.role in (Role.RELATED, Role.PARALLEL) and p.text), None)
+    return list(_suggestions(desk, point))[:MOST_SUGGESTIONS] if point else []
+
+
+def _suggestions(desk: Desk, point: AccessPoint) -> Iterator[dict[str, Any]]:
+    matches: dict[int, search.Match] = {}
+    # The tag that was typed says which kind of record is most likely meant.
+    for entity_type in (point.entity_type, ""):
+        criteria = search.Criteria(readable(point.text), entity_type, search.State.APPROVED)
+        for match in search.rank(criteria, MOST_SUGGESTIONS + 1):
+            matches.setdefault(match.authority_id, match)
+    targets = load(matches)
+    for match in sorted(matches.values(), key=lambda match: not match.is_exact):
+        target = targets.get(match.authority_id)
+        if target is None or target == desk.authority:
+            continue
+        if field := _linked(point, target.record, target.identifier, desk.profile):
+            yield {
+                "heading": target.heading,
+                "form": match.form,
+                "about": f"{target.entity_type_label} · {target.identifier}",
+                "field": field,
+            }
+
+
+def _linked(
+    point: AccessPoint, target: Record, identifier: str, profile: Profile
+) -> DataField | None:
+    """The field with the target's heading, and with the control subfields that it already had."""
+    plain = link_field(target, profile, role=point.role)
+    if plain is None:
+        return None
+    reference = identifier if profile.subfield(plain.tag, REFERENCE) else None
+    return refreshed(point.field, target, profile, reference)
