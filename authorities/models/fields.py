@@ -87,7 +87,7 @@ class HasWords(models.Lookup[list[str]]):
     prepare_rhs = False
 
     def _terms(self) -> list[tuple[str, bool]]:
-        return [(word.removesuffix("*"), word.endswith("*")) for word in self.rhs]
+        return [(word.removesuffix("*") or word, word[1:].endswith("*")) for word in self.rhs]
 
     def as_sqlite(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
         query = " ".join(
