@@ -48,7 +48,11 @@ def _preferred(request: HttpRequest) -> str:
     """Django's `get_preferred_type` finds nothing for `application/json; charset=UTF-8`."""
     if not request.headers.get("Accept", "").strip():
         return _PAGE
-    for accepted in request.accepted_types:
+    try:
+        accepted_types = request.accepted_types
+    except ValueError:
+        return ""
+    for accepted in accepted_types:
         for offer in _OFFERED:
             main, sub = offer.split("/")
             if accepted.main_type in (main, "*") and accepted.sub_type in (sub, "*"):

@@ -1,7 +1,7 @@
 """The JSON API's operations. Their docstrings go into its OpenAPI description."""
 
 from http import HTTPStatus
-from typing import Any
+from typing import Annotated, Any
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.http.response import HttpResponseBase
@@ -25,6 +25,8 @@ from . import schemas, submitting
 from .schemas import RECORD_BODY, Submission, Text
 
 RECORD = "records/{identifier:identifier}"
+
+IfMatch = Annotated[str, Header(alias="If-Match", description="The record's `ETag`. Required.")]
 
 router = Router()
 
@@ -105,7 +107,7 @@ def submit_change(
     request: HttpRequest,
     identifier: str,
     comment: Text = "",
-    if_match: str = Header("", alias="If-Match", description="The record's `ETag`. Required."),
+    if_match: IfMatch = "",
 ) -> Status[Submission]:
     """Submit a changed record for review. The approved version stays until that is approved."""
     if revision := submitting.submit_change(request, identifier, if_match, comment):

@@ -40,6 +40,7 @@ _VERBS = {
 _NAME = r"[A-Za-z0-9\-_.!~*'()]+"
 _DATESTAMP = r"\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ)?"
 _SYNTAX = {
+    "identifier": r"([^%#\[\]\x00-\x1f]|%[0-9A-Fa-f]{2})+",
     "metadataPrefix": _NAME,
     "set": f"{_NAME}(:{_NAME})*",
     "from": _DATESTAMP,

@@ -46,7 +46,7 @@ class Harvest(NamedTuple):
 
     @property
     def token(self) -> str:
-        moments = (moment and moment.isoformat() for moment in (self.start, self.end))
+        moments = (moment.isoformat() if moment else None for moment in (self.start, self.end))
         return cursors.sealed(
             __name__, self.prefix, self.entity_type, *moments, self.last, self.sent
         )

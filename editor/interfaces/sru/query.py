@@ -1,9 +1,11 @@
 """Turns a CQL query into the authorities that it finds."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import cql
-from cql.parser import CQLQuery, CQLSearchClause, CQLTriple
+from cql.lexer import CQLLexerError
+from cql.parser import CQLParserError, CQLQuery, CQLSearchClause, CQLTriple
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
@@ -41,7 +43,7 @@ def _parsed(query: str) -> Node:
         raise Diagnostic(Code.QUERY_LENGTH, message, MAX_LENGTH)
     try:
         parsed = cql.parse(query)
-    except (cql.CQLLexerError, cql.CQLParserError, LookupError):  # The last while wording one.
+    except (CQLLexerError, CQLParserError, LookupError):  # The last while wording one.
         parsed = None
     if not isinstance(parsed, CQLQuery):
         message = _("This is not valid CQL. Put a term of several words in double quotes.")
@@ -76,7 +78,7 @@ def _condition(node: Node, sets: Sets, depth: int) -> Q:
     return Q(pk__in=first.union(*others) if operator == "or" else first.difference(*others))
 
 
-def _keys(condition: Q) -> QuerySet[Authority, dict[str, int]]:
+def _keys(condition: Q) -> QuerySet[Authority, Any]:
     return Authority.objects.filter(condition).values("pk")
 
 
