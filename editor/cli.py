@@ -10,10 +10,15 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 from django.db import DatabaseError, IntegrityError
 
+from . import __version__
+
 
 def main() -> None:
     gc.set_threshold(50_000)  # A record is many tuples, none in a cycle: 700 is far too eager.
     settings = os.environ.setdefault("DJANGO_SETTINGS_MODULE", "editor.settings")
+    if sys.argv[1:] in (["--version"], ["version"]):  # Django would give its own.
+        sys.stdout.write(f"Vedette {__version__}\n")
+        return
     try:
         import_module(settings)  # Django would hide a wrong variable behind "Unknown command".
         execute_from_command_line(sys.argv)

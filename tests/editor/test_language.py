@@ -95,7 +95,7 @@ def test_findings_are_in_french():
 
 def test_languages_and_countries_are_named_in_french_only_for_french():
     with translation.override("fr"):
-        assert list(map(translation.gettext, ("Welsh", "Germany"))) == ["gallois", "Allemagne"]
+        assert list(map(translation.gettext, ("Welsh", "Germany"))) == ["Gallois", "Allemagne"]
     assert translation.gettext("Germany") == "Germany"
 
 

@@ -6,11 +6,11 @@ Run `python -m tests.site.storing` for a release that has new migrations.
 import shutil
 import sqlite3
 import tempfile
-import tomllib
 from contextlib import closing
 from pathlib import Path
 
-from tests.site.processes import CHECKOUT, Site
+from editor import __version__
+from tests.site.processes import Site
 
 STORED = Path(__file__).with_name("stored")
 
@@ -34,5 +34,4 @@ def store(folder):
 
 
 if __name__ == "__main__":
-    project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text())["project"]
-    store(STORED / project["version"])
+    store(STORED / __version__)

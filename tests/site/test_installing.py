@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from editor import __version__
 from tests.site.processes import CHECKOUT, Visitor
 
 pytestmark = pytest.mark.wheel
@@ -54,6 +55,7 @@ def test_it_runs_whole_and_writes_nothing_in_the_package(environment, new_site):
     assert [asset for asset in assets if not user.get(server.url + asset).ok] == []
     assert "<collection" in site.run("export_records", "--format", "marcxml").stdout
     site.run("export_schema", "--profile", "comarc-a")
+    assert site.run("--version").stdout == f"Vedette {__version__}\n"
     site.run("backup", "backup.zip")
     assert (server.stop(), server.log) == (0, "")
     assert files_in(environment) == before

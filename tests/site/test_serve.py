@@ -12,7 +12,7 @@ from urllib.parse import urlsplit
 import psycopg
 import pytest
 
-from tests.site.processes import Visitor, eventually
+from tests.site.processes import PATIENCE, Visitor, eventually
 
 HTTPS = {"VEDETTE_URL": "https://authorities.example.org"}
 
@@ -87,6 +87,15 @@ def test_the_worker_is_replaced_if_it_dies_and_ends_with_the_server(new_site):
     assert server.stop() == 0
     assert "starting another" in server.log
     assert not Path(f"/proc/{second}").exists()
+
+
+def test_the_worker_does_not_outlive_a_killed_server(new_site):
+    server = new_site().serve()
+    eventually(lambda: Visitor().get(f"{server.url}/health").ok)
+
+    server.popen.kill()
+
+    assert server.popen.communicate(timeout=PATIENCE)  # The worker shares this pipe until it ends.
 
 
 def test_health_follows_the_database(new_site):

@@ -3,12 +3,12 @@
 import logging
 import os
 import signal
-import subprocess
 import sys
 import threading
 from argparse import ArgumentParser
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from subprocess import PIPE, Popen, TimeoutExpired
 from typing import Any
 
 from django.conf import settings
@@ -23,7 +23,7 @@ from editor.server import Server
 logger = logging.getLogger(__name__)
 
 EVERY_ADDRESS = {"0.0.0.0", "::", "*"}  # noqa: S104
-WORKER = [sys.executable, "-P", "-m", "editor.cli", "db_worker", "--no-startup-delay"]
+WORKER = [sys.executable, "-P", "-m", "editor.cli", "db_worker", "--supervised"]
 
 
 class Command(VedetteCommand):
@@ -88,7 +88,7 @@ def _worker() -> Iterator[None]:
 
     def supervise() -> None:
         while not stopping.is_set():
-            with subprocess.Popen(WORKER, env=variables) as process:  # noqa: S603
+            with Popen(WORKER, stdin=PIPE, env=variables) as process:  # noqa: S603
                 while process.poll() is None and not stopping.wait(0.2):
                     pass
                 _stop(process)
@@ -106,10 +106,10 @@ def _worker() -> Iterator[None]:
         supervisor.join()
 
 
-def _stop(process: subprocess.Popen[bytes]) -> None:
+def _stop(process: Popen[bytes]) -> None:
     """A job that does not end in time is cut off between two transactions, and can be resumed."""
     process.terminate()
     try:
         process.wait(5)
-    except subprocess.TimeoutExpired:
+    except TimeoutExpired:
         process.kill()
