@@ -130,7 +130,9 @@ def _matches(criteria: Criteria, limit: int) -> Iterator[Match]:
 def _conditions(criteria: Criteria, prefix: str = "") -> Q:
     values: dict[str, object] = {}
     if criteria.entity_type:
-        values["entity_type"] = criteria.entity_type
+        # Words narrow a search far more than a type, which may hold most of the file.
+        lookup = "entity_type__unindexed" if criteria.query.strip() else "entity_type"
+        values[lookup] = criteria.entity_type
     if criteria.state:
         values["deleted"] = criteria.state == State.DELETED
     if criteria.has_errors:

@@ -75,6 +75,19 @@ class Among(models.Lookup[Collection[str]]):
         return f"{column} = ANY(%s::text[])", (list(self.rhs),)
 
 
+@models.CharField.register_lookup
+class Unindexed(models.Transform):
+    """Keeps SQLite off this column's index. It takes any equality to match about ten rows."""
+
+    lookup_name = "unindexed"
+    template = "%(expressions)s"
+
+    def as_sqlite(
+        self, compiler: SQLCompiler, connection: BaseDatabaseWrapper, **extra: Any
+    ) -> Any:
+        return self.as_sql(compiler, connection, template="+%(expressions)s")
+
+
 class WordsField(KeyField):
     """The key of an access point, which the `word_index` migration indexes word by word."""
 

@@ -42,7 +42,9 @@ def _profile(name: str) -> Profile:
 @router.get("records", response=_answers({200: schemas.Page}), url_name="records")
 def search_records(request: HttpRequest, asked: Query[schemas.Searching]) -> schemas.Page:
     """Every match, in the order of the headings. Follow `next` until it is null."""
-    found = search.matching(Criteria(asked.q, asked.type, asked.state)).order_by("sort_key", "pk")
+    found = search.matching(Criteria(asked.q, asked.type, State.APPROVED)).order_by(
+        "sort_key", "pk"
+    )
     if asked.cursor:
         if (place := cursors.opened(__name__, asked.cursor)) is None:
             raise Refusal(HTTPStatus.BAD_REQUEST, _("This cursor was not issued here."))

@@ -33,7 +33,6 @@ class Suggesting(Schema):
 
 
 class Searching(Suggesting):
-    state: Literal["approved", "deleted"] = "approved"
     limit: int = Field(50, ge=1, le=500)
     cursor: str = Field("", description="Taken from `next`.")
 
@@ -64,7 +63,6 @@ class Summary(BaseModel):
     id: str
     heading: str
     type: str
-    deleted: bool
     changed: datetime | None
     url: str = Field(description="Of the whole record in this API.")
 
@@ -74,7 +72,6 @@ class Summary(BaseModel):
             id=authority.identifier,
             heading=authority.heading,
             type=authority.entity_type,
-            deleted=authority.deleted,
             changed=authority.changed_at,
             url=record_url(authority, site),
             **more,

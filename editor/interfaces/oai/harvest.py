@@ -8,8 +8,6 @@ from http import HTTPStatus
 from typing import NamedTuple, Self
 
 from django.db import OperationalError
-from django.db.models import Value
-from django.db.models.functions import Concat
 from django.utils.translation import gettext as _
 
 from authorities import workflow
@@ -53,7 +51,9 @@ class Harvest(NamedTuple):
 
     def page(self, *, with_records: bool) -> "tuple[list[Authority], Harvest | None]":
         """The next records, and the rest of the harvest if there is any."""
-        remaining = self._remaining().with_records() if with_records else self._remaining()
+        remaining = self._remaining()
+        if with_records:
+            remaining = remaining.with_records()
         found = list(remaining[: PAGE_SIZE + 1])
         if len(found) <= PAGE_SIZE:
             _wait_for_writer()
@@ -75,10 +75,8 @@ class Harvest(NamedTuple):
         members = Authority.objects.filter(entity_type=self.entity_type).values("pk")
         if not members[SMALL_SET:].exists():
             return authorities.filter(pk__in=members)
-        # An expression keeps SQLite off the index of types, which it would sort for every page.
-        return authorities.alias(kind=Concat("entity_type", Value(""))).filter(
-            kind=self.entity_type
-        )
+        # By the index of types, the whole set would be sorted for every page.
+        return authorities.filter(entity_type__unindexed=self.entity_type)
 
 
 def _wait_for_writer() -> None:

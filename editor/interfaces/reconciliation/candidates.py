@@ -44,7 +44,7 @@ def _only_bearer(key: str, entity_types: Sequence[str]) -> int | None:
     """The primary key of the record with this heading or variant, if there is just one."""
     forms = AccessPoint.objects.in_use().filter(Q(key=key) | Q(sort_key=key))
     if entity_types:
-        forms = forms.filter(authority__entity_type__in=entity_types)
+        forms = forms.filter(authority__entity_type__unindexed__in=entity_types)
     bearers = forms.exclude(role=Role.PARALLEL).values_list("authority", flat=True).distinct()[:2]
     return bearers[0] if len(bearers) == 1 else None
 

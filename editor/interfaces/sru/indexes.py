@@ -132,7 +132,7 @@ def _type(relation: Relation, written: str) -> Q:
             message = _("“%(type)s” is not a type of entity. Use one of: %(types)s.")
             raise Diagnostic(Code.TERM_FORMAT, message % {"type": text, "types": ", ".join(known)})
         keys += found
-    return Q(entity_type__in=keys)
+    return Q(entity_type__unindexed__in=keys)
 
 
 def _everything(relation: Relation, written: str) -> Q:

@@ -49,7 +49,7 @@ def _parsed(query: str) -> Node:
         message = _("This is not valid CQL. Put a term of several words in double quotes.")
         raise Diagnostic(Code.SYNTAX, message, query)
     if parsed.root.sortSpecs:
-        raise Diagnostic(Code.SORT, _("Records come in the order of their headings only."))
+        raise Diagnostic(Code.SORT, _("Leave out sortBy: the order is fixed."))
     return parsed.root
 
 

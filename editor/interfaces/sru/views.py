@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from lxml import etree
 
 from authorities.models import Authority
+from authorities.models.authority import AuthorityQuerySet
 from authorities.unimarc.formats.errors import UnwritableRecord
 
 from ..gate import QUERYING, Refusal, interface
@@ -15,6 +16,8 @@ from . import diagnostics, explain
 from .diagnostics import Code, Diagnostic
 from .parameters import VERSION, Parameters, Schema
 from .query import found_by
+
+MOST_SORTED = 1000
 
 srw = Vocabulary("http://www.loc.gov/zing/srw/", "srw")
 
@@ -50,11 +53,7 @@ def _explain(request: HttpRequest, version: str, packing: str, *rest: Element) -
 def _search(parameters: Parameters) -> HttpResponse:
     start, size = parameters.start, parameters.size
     schema, packing = parameters.schema, parameters.packing
-    found = found_by(parameters.query)
-    ordered = found.order_by("sort_key", "pk").values_list("pk", flat=True)
-    pks = list(ordered[start - 1 : start - 1 + size])
-    is_last_page = len(pks) < size and (pks or start == 1)
-    count = start - 1 + len(pks) if is_last_page else found.count()
+    count, pks = _page(found_by(parameters.query), slice(start - 1, start - 1 + size))
 
     content = [srw("numberOfRecords", count)]
     if pks:
@@ -71,6 +70,15 @@ def _search(parameters: Parameters) -> HttpResponse:
         message = _("The query finds fewer records than startRecord.")
         content.append(_listed(Diagnostic(Code.START_RECORD, message)))
     return _response("searchRetrieve", parameters.version, *content)
+
+
+def _page(found: AuthorityQuerySet, part: slice) -> tuple[int, list[int]]:
+    """How many were found, and the primary keys of some. A large result is not sorted."""
+    by_age = found.order_by("pk")
+    few = sorted(by_age.values_list("sort_key", "pk")[: MOST_SORTED + 1])
+    if len(few) <= MOST_SORTED:
+        return len(few), [pk for _key, pk in few[part]]
+    return found.count(), list(by_age.values_list("pk", flat=True)[part])
 
 
 def _result(authority: Authority, schema: Schema, packing: str, position: int) -> Element:

@@ -25,7 +25,7 @@ def test_search(client, public):
     assert found(client, q="ital") == ["T2", ODD_IDENTIFIER]
     assert found(client, q="ital", type="topic") == ["T2"]
     assert found(client, q="secret") == []
-    assert found(client, state="deleted") == ["D1"]
+    assert found(client, q="obsolete") == []
 
 
 def test_suggestions_come_best_first_with_the_form_that_matched(client, public):
@@ -110,7 +110,6 @@ def test_the_schema_is_of_the_profile_asked_for(client, public):
         (f"records?limit={'9' * 5000}", 400, "limit"),
         ("records?q=%00", 400, "q"),
         ("records?type=col%00our", 400, "person"),
-        ("records?state=draft", 400, "state"),
         ("records?cursor=é%00", 400, "cursor"),
         ("suggest?limit=x", 400, "limit"),
         ("schema?profile=../x", 400, "unimarc-a"),

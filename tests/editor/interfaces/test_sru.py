@@ -247,6 +247,13 @@ def test_pages_are_capped_and_cost_the_same(ask, django_assert_max_num_queries):
     assert (counted.findtext("{*}numberOfRecords"), counted.find("{*}records")) == ("150", None)
 
 
+def test_a_large_result_comes_in_order_of_creation(ask, monkeypatch):
+    monkeypatch.setattr("editor.interfaces.sru.views.MOST_SORTED", 4)
+    root = ask(query="cql.allRecords=1", startRecord=2, maximumRecords=3)
+    assert (identifiers(root), root.findtext("{*}numberOfRecords")) == (["T2", "P1", "P2"], "5")
+    assert codes(ask(query="cql.allRecords=1", startRecord="9" * 18)) == [61]
+
+
 def test_a_record_that_xml_cannot_carry_is_replaced_by_a_diagnostic(ask):
     add("C1", "250 ##$aEducation\x1f, Adult")
     root = ask(query="education")
