@@ -4,10 +4,11 @@ from collections.abc import Iterable
 
 from .coding import with_blanks
 from .embedded import parts
-from .heading import heading_parts, preferred_heading, relation_of
+from .heading import preferred_heading, relation_of
 from .lifecycle import identifier
 from .profile import EMBEDDED, REFERENCE, RELATIONSHIP, SCRIPTS, Profile, Role
 from .record import BLANK, FILL, DataField, Record, Subfield
+from .spelling import heading_parts
 
 _UNUSED = "x"
 

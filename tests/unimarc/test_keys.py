@@ -57,3 +57,8 @@ def test_sort_key_skips_non_sorting_text():
 def test_key_is_bounded_and_free_of_control_characters():
     assert len(heading_key("word " * 1000)) == MAX_KEY_LENGTH
     assert heading_key("\x00") == ""
+
+
+def test_an_ascii_character_folds_alike_with_or_without_accents_beside_it():
+    for character in map(chr, range(128)):
+        assert heading_key(f"e{character}e") == heading_key(f"é{character}é"), character

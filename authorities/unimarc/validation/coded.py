@@ -10,6 +10,8 @@ from ..record import BLANK, FILL
 from ..rules import Rule
 from .findings import Finding, Place, fault, warning
 
+_Test = Callable[[str], bool]
+
 _ANYWHERE = Place("")
 _LONGEST_CACHED = 64
 
@@ -26,32 +28,33 @@ def _check(coding: Coding, value: str) -> tuple[Finding, ...]:
     length = len(value)
     if length not in coding.lengths and length not in coding.short_lengths:
         return (_wrong_length(coding, value),)
-    findings = [
-        finding
-        for position, part in unlisted_parts(coding, value)
-        if (finding := check_position(position, part))
-    ]
+    findings = check_positions(coding, value)
     if length in coding.short_lengths:
         findings.append(warning(Rule.SHORT_VALUE, _ANYWHERE, **_lengths(coding, value)))
     return tuple(findings)
 
 
-def unlisted_parts(coding: Coding, value: str) -> list[tuple[Position, str]]:
-    """The positions, each with its part, that a look-up in their lists does not settle."""
+def check_positions(coding: Coding, value: str) -> list[Finding]:
+    """Each position that the value reaches."""
     value, length = with_blanks(value), len(value)
     return [
-        (position, part)
-        for position, start, end, listed in _lists(coding)
-        if end <= length and (part := value[start:end]) not in listed
+        finding
+        for position, start, end, listed, test in _shortcuts(coding)
+        if end <= length
+        and (part := value[start:end]) not in listed
+        and not (test and test(part))
+        and (finding := check_position(position, part))
     ]
 
 
 @lru_cache(maxsize=512)
-def _lists(coding: Coding) -> list[tuple[Position, int, int, set[str]]]:
-    return [
-        (p, p.start, p.end, {part for part in (*p.choices, p.default) if _is_right(p, part)})
-        for p in coding
-    ]
+def _shortcuts(coding: Coding) -> list[tuple[Position, int, int, set[str], _Test | None]]:
+    """Dates defeat the cache of whole values, so a right part has to be quick to recognise."""
+    return [(p, p.start, p.end, _listed(p), _TESTS.get(p.kind)) for p in coding]
+
+
+def _listed(position: Position) -> set[str]:
+    return {part for part in (*position.choices, position.default) if _is_right(position, part)}
 
 
 def _wrong_length(coding: Coding, value: str) -> Finding:
@@ -136,7 +139,7 @@ def _is_number(text: str) -> bool:
     return text.isascii() and text.isdigit()
 
 
-_TESTS: dict[PositionKind, Callable[[str], bool]] = {
+_TESTS: dict[PositionKind, _Test] = {
     PositionKind.TEXT: lambda part: True,
     PositionKind.COMPUTED: lambda part: True,
     PositionKind.DIGITS: _is_number,

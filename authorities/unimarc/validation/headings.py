@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from ..coding import with_blanks
-from ..heading import heading_parts
 from ..keys import heading_key
 from ..profile import SCRIPTS, FieldDefinition, Profile, Role
 from ..record import DataField, Field, Record
 from ..rules import Rule
+from ..spelling import display_text
 from .findings import HEADING, Finding, Place, error, warning
 
 Defined = tuple[int, Field, FieldDefinition]
@@ -59,8 +59,4 @@ def _check_other_forms(
 
 
 def _key(field: Field, profile: Profile) -> str:
-    if not isinstance(field, DataField):
-        return ""
-    return heading_key(
-        " ".join([field.subfields[n].value for n, _ in heading_parts(field, profile)])
-    )
+    return heading_key(display_text(field, profile)) if isinstance(field, DataField) else ""

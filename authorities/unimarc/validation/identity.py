@@ -8,7 +8,7 @@ from ..elements import LABEL, Slot
 from ..profile import Profile
 from ..record import BLANK, FILL, ControlField, Record
 from ..rules import Rule
-from .coded import check_position, unlisted_parts
+from .coded import check_positions
 from .fields import CONTROL_CHARACTER
 from .findings import Finding, Place, warning
 
@@ -27,17 +27,21 @@ def check_label(label: str, profile: Profile) -> tuple[Finding, ...]:
 @lru_cache(maxsize=8192)
 def _check_label(label: str, profile: Profile) -> tuple[Finding, ...]:
     findings = []
-    for position, part in unlisted_parts(profile.label, label):
-        place = Place(LABEL, position=position.key)
-        if found := check_position(position, part):
-            rule = _LABEL_RULES.get(position.key, Rule.INVALID_LABEL)
-            findings.append(warning(rule, place, **found.parameters))
-        elif position.kind is PositionKind.COMPUTED and CONTROL_CHARACTER.search(part):
-            parameters = {"value": part, "name": position.label, "span": position.span}
-            findings.append(
-                warning(Rule.INVALID_LABEL, place, suggestion=position.default, **parameters)
-            )
+    for _rule, _severity, place, parameters in check_positions(profile.label, label):
+        rule = _LABEL_RULES.get(place.position, Rule.INVALID_LABEL)
+        findings.append(warning(rule, place._replace(tag=LABEL), **parameters))
+    if not label.isprintable():
+        findings += _check_computed_positions(label, profile)
     return tuple(findings)
+
+
+def _check_computed_positions(label: str, profile: Profile) -> Iterator[Finding]:
+    for position in profile.label:
+        part = position.read(label)
+        if position.kind is PositionKind.COMPUTED and CONTROL_CHARACTER.search(part):
+            parameters = {"value": part, "name": position.label, "span": position.span}
+            place = Place(LABEL, position=position.key)
+            yield warning(Rule.INVALID_LABEL, place, suggestion=position.default, **parameters)
 
 
 def check_entity(record: Record, entity_type: str, profile: Profile) -> Iterator[Finding]:
