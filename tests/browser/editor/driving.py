@@ -4,7 +4,10 @@ import re
 
 from playwright.sync_api import expect
 
-expect.set_options(timeout=15_000)
+from authorities.models import Revision
+from tests.notation import lines
+
+expect.set_options(timeout=8_000)
 
 PASTE = """text => {
   const clipboardData = new DataTransfer();
@@ -86,3 +89,8 @@ class Editor:
     def show_form(self):
         self.click("Form")
         expect(self.text).to_be_hidden()
+
+    def draft(self, block=""):
+        """Saves, and gives the stored draft's fields in the manual's notation."""
+        self.save()
+        return lines(Revision.objects.open().latest("changed_at").record, block)
