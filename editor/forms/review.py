@@ -1,6 +1,7 @@
 """Forms for the review queue, a reviewer's decision, and the changes that are asked for."""
 
 from django import forms
+from django.urls import reverse
 from django.utils.choices import CallableChoiceIterator
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -39,6 +40,12 @@ class QueueForm(forms.Form):
         self.is_valid()
         chosen = {name: value for name, value in self.cleaned_data.items() if value}
         return Revision.objects.submitted().filter(**chosen)
+
+    def following(self, submission: Revision) -> str | None:
+        """The address of the next submission in the filtered queue, which wraps at its end."""
+        pks = self.submissions().exclude(pk=submission.pk).values_list("pk", flat=True)
+        pk = pks.filter(changed_at__gte=submission.changed_at).first() or pks.first()
+        return reverse("revision", args=[pk], query=self.data) if pk else None
 
 
 class ReasonForm(forms.Form):

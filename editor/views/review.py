@@ -80,7 +80,7 @@ def decide(request: SignedInRequest, pk: int) -> HttpResponse:
     if not form.is_valid():
         return _show(request, submission, request.POST.get("comment", ""), status=400)
     seen, comment = form.cleaned_data["seen"], form.cleaned_data["comment"]
-    following = _following(request, submission)
+    following = QueueForm(request.GET).following(submission)
     try:
         if "return" in request.POST:
             workflow.send_back(submission, request.user, comment, seen)
@@ -121,14 +121,6 @@ def _revision(pk: int) -> Revision:
     return get_object_or_404(Revision.objects.select_related("authority__current"), pk=pk)
 
 
-def _following(request: SignedInRequest, submission: Revision) -> str | None:
-    """The address of the next submission in the filtered queue, which wraps at its end."""
-    others = QueueForm(request.GET).submissions().exclude(pk=submission.pk)
-    pks = others.values_list("pk", flat=True)
-    pk = pks.filter(changed_at__gte=submission.changed_at).first() or pks.first()
-    return reverse("revision", args=[pk], query=request.GET) if pk else None
-
-
 def _show(
     request: SignedInRequest, revision: Revision, comment: str = "", status: int = 200
 ) -> HttpResponse:
@@ -139,7 +131,7 @@ def _show(
         return render(request, "review/approved.html", context, status=status)
     context |= {
         "form": DecisionForm(initial={"seen": revision.mark, "comment": comment}),
-        "following": _following(request, revision),
+        "following": QueueForm(request.GET).following(revision),
         "may_approve": workflow.may_approve(request.user, revision, Library.load()),
     }
     return render(request, "review/open.html", context, status=status)
