@@ -1,6 +1,7 @@
 """Model fields for records and for heading keys, alike on SQLite and PostgreSQL."""
 
 import json
+import re
 from collections.abc import Collection
 from typing import Any
 
@@ -11,6 +12,9 @@ from django.db.models.sql.compiler import SQLCompiler
 from ..unimarc.record import Record
 
 Sql = tuple[str, tuple[Any, ...]]
+
+# Left in a key that is all punctuation. SQLite's index splits at them, and cannot match a phrase.
+_SEPARATORS = re.compile(r"[^0-9A-Za-z+#%$&\x80-\U0010ffff]+")
 
 
 class RecordField(models.Field[Any, Any]):
@@ -104,7 +108,7 @@ class HasWords(models.Lookup[list[str]]):
 
     def as_sqlite(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
         query = " ".join(
-            '"' + word.replace('"', '""') + ('"*' if is_prefix else '"')
+            '"' + _SEPARATORS.sub('" "', word) + ('"*' if is_prefix else '"')
             for word, is_prefix in self._terms()
         )
         table = compiler.quote_name_unless_alias(self.lhs.alias)

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from authorities.models import AccessPoint, Authority
+from authorities.models.derived import AccessPointQuerySet
 from authorities.search import MOST_WORDS
 from authorities.unimarc.keys import heading_key
 
@@ -78,7 +79,7 @@ def _keys(word: Term) -> list[str]:
     return [*keys[:-1], f"{keys[-1]}*"] if keys and word.is_truncated else keys
 
 
-def _forms(relation: Relation, written: str) -> QuerySet[AccessPoint]:
+def _forms(relation: Relation, written: str) -> AccessPointQuerySet:
     forms = AccessPoint.objects.all()
     keys = [] if relation is Relation.EXACT else [k for w in _words(written) for k in _keys(w)]
     if not keys:  # A name such as "!!!" has no words, but it has a key.
@@ -117,7 +118,7 @@ def _anywhere(relation: Relation, written: str) -> Q:
 
 
 def _heading(relation: Relation, written: str) -> Q:
-    return Q(pk__in=_forms(relation, written).filter(role="authorized").values("authority"))
+    return Q(pk__in=_forms(relation, written).authorized().values("authority"))
 
 
 def _identifier(relation: Relation, written: str) -> Q:

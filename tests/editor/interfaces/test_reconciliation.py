@@ -80,7 +80,7 @@ def test_the_view_template_leads_to_the_page(site, public):
         ("P1", [("P1", False)]),
         ("Education, Obsolete", []),
         ("Secret", []),
-        *((odd, []) for odd in ["", " ", "\x00", "*", '"', "'", "\\", "z " * 5000]),
+        *((odd, []) for odd in ["", " ", "\x00", "*", "«.»", '"', "'", "\\", "z " * 5000]),
     ],
     ids=lambda value: str(value)[:20],
 )
@@ -96,6 +96,12 @@ def test_a_form_that_two_records_share_is_no_match_whatever_the_limit(reconcile)
     assert reconcile("Education", type=["title", "person"]) == [("W1", True)]
     assert reconcile("Education", type=["title", "topic"], limit=1) == [("T1", False)]
     assert reconcile("Education", type="col\x00our") == []
+
+
+@pytest.mark.parametrize("name", ["!!!", "«.»", "*", '"?"'])
+def test_a_name_that_is_all_punctuation_is_matched(reconcile, name):
+    add("B1", f"210 02$a{name}")
+    assert reconcile(name) == [("B1", True)]
 
 
 def test_one_record_with_the_form_twice_is_a_match(reconcile):
