@@ -110,7 +110,4 @@ def why_unread(line: str) -> str:
 def _check_lines(lines: list[str]) -> None:
     """Holds text to a record's limits before any work is spent on it."""
     fields = tuple(ControlField("", line) for line in lines[1:] if line)
-    try:
-        check_size(Record(lines[0], fields))
-    except UnicodeEncodeError:
-        raise MalformedDocument(_("The record holds half of a Unicode character.")) from None
+    check_size(Record(lines[0], fields))

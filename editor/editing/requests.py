@@ -52,6 +52,9 @@ class DeskForm(forms.Form):
         """The valid form, with its `desk`."""
         try:
             posted = json.loads(request.body)
+            json.dumps(posted, ensure_ascii=False).encode()
+        except UnicodeEncodeError:
+            raise BadRequest(_("The record holds half of a Unicode character.")) from None
         except (ValueError, RecursionError):
             posted = None
         if not isinstance(posted, dict):

@@ -20,6 +20,7 @@ from authorities.unimarc.record import ControlField, Record
 from authorities.workflow.rebasing import is_same
 
 from ..access import SignedInRequest
+from ..forms.review import QueueForm
 from ..presenting import difference
 from .content import Content
 from .desk import Desk
@@ -123,8 +124,8 @@ def _step(request: SignedInRequest, form: SaveForm, revision: Revision, library:
     if workflow.plan(revision).consequences:
         messages.info(request, _("Approving this changes other records too. Look, then approve."))
         return page
-    revision = workflow.approve(revision, user)
+    workflow.approve(revision, user)
     messages.success(request, _("Approved: %(heading)s") % {"heading": revision})
     if is_amending:
-        return reverse("queue", query=request.GET)
+        return QueueForm(request.GET).following(revision) or reverse("queue", query=request.GET)
     return revision.authority.get_absolute_url()

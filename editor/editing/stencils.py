@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from authorities.unimarc import iso
 from authorities.unimarc.coding import Coding, Position, PositionKind
 from authorities.unimarc.profile import (
     RELATIONSHIP,
@@ -23,6 +24,7 @@ from authorities.unimarc.relations import with_relation
 from .forms import CodedForm, ControlsForm, asked_positions
 
 _NOT_APPLICABLE = "x"
+_ALPHABETICAL = ("languages", "countries")
 
 
 class Stencils(NamedTuple):
@@ -61,7 +63,10 @@ class _Describer:
             "localSubfields": sorted(profile.local_subfields),
             "relationshipCode": RELATIONSHIP,
             "relations": self._relations(),
-            "lists": {name: _labelled(codes) for name, codes in profile.code_lists.items()},
+            "lists": {
+                name: iso.translated(codes) if name in _ALPHABETICAL else _labelled(codes)
+                for name, codes in profile.code_lists.items()
+            },
             "codings": {key: _coding(coding) for key, coding in self.codings.items()},
             "controls": self.controls.as_stencil(),
         }

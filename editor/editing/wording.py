@@ -14,6 +14,7 @@ def words() -> dict[str, str]:
         "unsaved": _("Saving…"),
         "notSaved": _("Not saved"),
         "unchanged": _("No changes"),
+        "lookFirst": _("The record has changed meanwhile. Look at it, then try again."),
         "label": _("Record label"),
         "labelHelp": _("The status and type of the record. Its lengths are worked out on export."),
         "localField": _("Local field"),

@@ -12,7 +12,7 @@ import * as picker from "./picker.js";
 import { fromRow, markUntouched, toRow } from "./record.js";
 import * as saver from "./saver.js";
 import { csrfToken } from "./server.js";
-import { discardAddress } from "./standing.js";
+import { discardAddress, focusWork } from "./standing.js";
 import * as store from "./store.js";
 import { openMenu } from "./subfields.js";
 import * as text from "./text.js";
@@ -89,9 +89,8 @@ const focused = () => /** @type {HTMLElement} */ (document.activeElement);
 /** @param {"submit" | "approve"} step */
 async function take(step) {
   store.replace({ fields: store.current().fields.map((field) => markUntouched(field, false)) });
-  if ((await saver.take(step)) || !find("#combined").hidden) return;
-  const clash = find("#clashes:not([hidden]), #sheet").querySelector("[data-side]");
-  if (clash instanceof HTMLElement) return clash.focus();
+  if (await saver.take(step)) return;
+  if (!find("#clashes").hidden) return focusWork();
   const findings = (await checker.settled())?.findings ?? [];
   const error = findings.find(({ severity, inherited }) => severity === "error" && !inherited);
   if (error) jumpTo(error);

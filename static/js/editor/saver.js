@@ -2,10 +2,17 @@
 
 import * as backup from "./backup.js";
 import { format } from "./format.js";
-import { around, find, opening } from "./page.js";
+import { around, find, opening, say } from "./page.js";
 import { fromDocument, reconcile } from "./record.js";
 import { desk, post, RETRY_DELAY, Refusal, showRefusal, Trouble } from "./server.js";
-import { address, showClashes, showCombined, showProgress, showStanding } from "./standing.js";
+import {
+  address,
+  focusWork,
+  showClashes,
+  showCombined,
+  showProgress,
+  showStanding,
+} from "./standing.js";
 import * as store from "./store.js";
 
 /**
@@ -153,9 +160,12 @@ export function saveNow() {
 export function take(step) {
   showRefusal("");
   return enqueue(async () => {
-    if (!(await catchUp()) || isUnsaved()) return false;
-    const { next } = await send({ step, comment: comment.value });
-    if (!next) return false;
+    const isReady = (await catchUp()) && !isUnsaved();
+    const next = isReady && (await send({ step, comment: comment.value })).next;
+    if (!next) {
+      showRefusal(say("lookFirst"));
+      return false;
+    }
     comment.defaultValue = comment.value;
     isLeaving = !isUnsaved();
     location.assign(next);
@@ -206,7 +216,8 @@ find("#clashes").addEventListener("click", ({ target }) => {
   const side = around(target, "[data-side]")?.dataset.side;
   if (!key || !side) return;
   choices[key] = side;
-  saveNow();
+  showRefusal("");
+  saveNow().then(focusWork);
 });
 
 document.addEventListener("visibilitychange", () => {

@@ -1,7 +1,9 @@
 /** What the page says around the record: its heading and state, and other people's changes. */
 
 import * as checker from "./checker.js";
-import { find, findAll, opening, piece, say, setHtml, setText } from "./page.js";
+import * as form from "./form.js";
+import { around, find, findAll, opening, piece, say, setHtml, setText } from "./page.js";
+import * as text from "./text.js";
 
 /** @import { Standing } from "./page.js" */
 
@@ -45,8 +47,18 @@ export function showClashes(html) {
   if (isNew) clashes.scrollIntoView({ block: "nearest" });
 }
 
+/** The next clash if one is open, and otherwise the record, unless typing has gone on there. */
+export function focusWork() {
+  const [clash] = findAll("#clashes [data-side]");
+  if (clash) clash.focus();
+  else if (around(document.activeElement, "#sheet")) return;
+  else if (text.isShown()) text.box.focus();
+  else form.focus();
+}
+
 find("#combined .btn-close").addEventListener("click", () => {
   find("#combined").hidden = true;
+  focusWork();
 });
 
 checker.subscribe((check) => {
@@ -57,9 +69,9 @@ checker.subscribe((check) => {
   if (check.heading) document.title = document.title.replace(/.*(?= · )/, () => check.heading);
   if (othersShown === JSON.stringify(check.others)) return;
   othersShown = JSON.stringify(check.others);
-  const notices = check.others.map(({ text, url }) => {
+  const notices = check.others.map((other) => {
     const notice = piece("other");
-    Object.assign(find("a", notice), { textContent: text, href: url });
+    Object.assign(find("a", notice), { textContent: other.text, href: other.url });
     return notice;
   });
   find("#others").replaceChildren(...notices);

@@ -66,7 +66,7 @@ def test_pasted_notation_becomes_subfields_and_fields(open_editor):
     editor = open_editor("/new/topic")
     editor.paste("$aEducation$yItaly")
     expect(editor.box("250 $y")).to_be_focused()
-    editor.paste("750 ##$8frefre$aÉducation\r\n450 ##$aSchooling at {dollar}5\nnot a field\n")
+    editor.paste("750 ##$8frefre$aÉducation\r\n450 ##$aSchooling at {dollar}5\nhalf a field\n")
     expect(editor.findings).to_contain_text(["This line cannot be read"])
     editor.box("450 $a").press("End")
     editor.paste(" or US$4")
@@ -75,7 +75,7 @@ def test_pasted_notation_becomes_subfields_and_fields(open_editor):
         "450 ##$aSchooling at $5 or US$4",
         "750 ##$8frefre$aÉducation",
     ]
-    assert [line for _, line in Revision.objects.get().unread_lines] == ["not a field"]
+    assert [line for _, line in Revision.objects.get().unread_lines] == ["half a field"]
 
 
 def test_the_next_finding_goes_round(open_editor):

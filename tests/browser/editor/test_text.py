@@ -5,7 +5,8 @@ from django.core.management import call_command
 from playwright.sync_api import expect
 
 from authorities.models import Authority, Revision
-from tests.authority_file import add, load
+from authorities.unimarc.record import Record
+from tests.authority_file import add, get, load
 from tests.browser.editor.driving import Editor
 from tests.notation import valid_record
 from tests.shared import shared
@@ -70,7 +71,7 @@ def pass_through_both_views(editor):
     editor.show_form()
     with editor.page.expect_response("**/editor/save") as saving:
         editor.press("Control+s")
-    return saving.value.request.post_data_json
+    return Record.from_document(saving.value.json()["sent"])
 
 
 @pytest.mark.parametrize("name", ["bnf_191.xml", "idref_430.xml", "koha_1000.mrc"])
@@ -79,8 +80,8 @@ def test_real_records_come_back_identical(open_page, cataloguer, name):
     authorities = list(Authority.objects.with_records().order_by("pk"))
     page = open_page(cataloguer)
     for authority in authorities[:: len(authorities) // 4]:
-        posted = pass_through_both_views(Editor(page, f"/edit/{authority.identifier}"))
-        assert posted["content"] == posted["ancestor"], authority.identifier
+        editor = Editor(page, f"/edit/{authority.identifier}")
+        assert pass_through_both_views(editor) == authority.record
     assert not Revision.objects.open().exists()
 
 
@@ -90,6 +91,5 @@ def test_a_record_of_oddities_comes_back_identical(open_editor):
     )
     plain = odd.fields[0]._replace(tag="24", value=" \x1f ")
     load(odd.with_fields((*odd.fields, plain, odd.fields[1]._replace(tag="LDR", subfields=()))))
-    posted = pass_through_both_views(open_editor("/edit/A/B é"))
-    assert posted["content"] == posted["ancestor"]
+    assert pass_through_both_views(open_editor("/edit/A/B é")) == get("A/B é").record
     assert not Revision.objects.open().exists()
