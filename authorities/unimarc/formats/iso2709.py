@@ -16,7 +16,7 @@ from . import label
 from .base import Notice, Piece, Reader, Writer
 from .errors import DamagedRecord, UnwritableRecord
 from .notation import has_control_tag, is_tag
-from .source import MAX_RECORD_SIZE, cut_short, too_large
+from .source import MAX_RECORD_SIZE, cut_short, original_bytes, too_large
 
 RECORD_END, FIELD_END, DELIMITER = b"\x1d", b"\x1e", "\x1f"
 MAX_FIELD_BYTES, MAX_RECORD_BYTES = 9_999, 99_999
@@ -37,13 +37,21 @@ class Iso2709Reader(Reader[bytes]):
     def pieces(self) -> Iterator[Piece[bytes]]:
         """Cut at record terminators: unlike the lengths, one that is wrong misleads no further."""
         rest = b""
-        for block in self.source.blocks():
+        for block in self._blocks():
             *records, rest = (rest + block).split(RECORD_END)
             for data in records:
                 yield from _separated(data.lstrip(_PADDING) + RECORD_END)
             rest = rest[: MAX_RECORD_SIZE + 1]
         if rest.strip(_PADDING + b" \t"):
             yield from _separated(rest.strip(_PADDING))
+
+    @property
+    def _is_wide(self) -> bool:
+        """The format knows only bytes, so this is a file that a text editor has saved."""
+        return self.source.encoding.startswith(("utf-16", "utf-32"))
+
+    def _blocks(self) -> Iterator[bytes]:
+        return map(original_bytes, self.source.texts()) if self._is_wide else self.source.blocks()
 
     def parse(self, piece: Piece[bytes]) -> Record:
         data = piece.content
@@ -56,15 +64,18 @@ class Iso2709Reader(Reader[bytes]):
             (head[at : at + 3], int(head[at + 3 : at + 7]), int(head[at + 7 : at + ENTRY_LENGTH]))
             for at in range(label.LENGTH, len(head), ENTRY_LENGTH)
         ]
-        contents = self._contents(data[base:], entries)
+        encoding = "utf-8" if self._is_wide else self.source.encoding
+        contents = self._contents(data[base:], entries, encoding)
         try:
-            texts = [content.decode(self.source.encoding) for content in contents]
+            texts = [content.decode(encoding) for content in contents]
         except UnicodeError:
             raise self.source.undecodable() from None
         fields = [_field(entry[0], text) for entry, text in zip(entries, texts, strict=True)]
         return Record(head[: label.LENGTH], tuple(fields))
 
-    def _contents(self, body: bytes, entries: list[tuple[str, int, int]]) -> list[bytes]:
+    def _contents(
+        self, body: bytes, entries: list[tuple[str, int, int]], encoding: str
+    ) -> list[bytes]:
         """The bytes of each field, once it is sure that the directory accounts for them all."""
         *contents, end = body.split(FIELD_END)
         if len(contents) != len(entries) or end.strip(RECORD_END):
@@ -78,9 +89,9 @@ class Iso2709Reader(Reader[bytes]):
         places = [(start, length) for _tag, length, start in entries]
         if by_start.keys() == set(places):
             return [by_start[place] for place in places]
-        if not _counts_characters(contents, places):
+        if not _predates_conversion(contents, places, encoding):
             raise DamagedRecord(_("Its directory does not match its fields."))
-        message = _("Its directory counted characters instead of bytes. Every field was found.")
+        message = _("Its directory was counted in another encoding. Every field was found.")
         self.notices.append(Notice("rebuiltDirectory", "LDR", message))
         return contents
 
@@ -102,10 +113,13 @@ def _separated(data: bytes) -> Iterator[Piece[bytes]]:
                 yield Piece(data[start:end].rstrip(_PADDING[:4]) + ending)
 
 
-def _counts_characters(contents: list[bytes], places: list[tuple[int, int]]) -> bool:
-    """The mark of a file that was converted to UTF-8 as if it were plain text."""
-    lengths = [len(content.decode(errors="replace")) + 1 for content in contents]
-    return lengths == [length for _start, length in places] and places == sorted(places)
+def _predates_conversion(
+    contents: list[bytes], places: list[tuple[int, int]], encoding: str
+) -> bool:
+    """The mark of a file that was converted to or from UTF-8 as if it were plain text."""
+    texts = [content.decode(encoding, "replace") for content in contents]
+    former = [len(text if encoding == "utf-8" else text.encode()) + 1 for text in texts]
+    return former == [length for _start, length in places] and places == sorted(places)
 
 
 def _field(tag: str, text: str) -> Field:

@@ -100,18 +100,21 @@ class JsonReader(Reader[str]):
 
     def _objects(self) -> Iterator[Piece[str]]:
         """The outermost objects, found by counting braces outside strings."""
-        rest, line = "", 1
+        rest, line, at, start, depth = "", 1, 0, 0, 0
         for block in self.source.texts():
-            text, done, start, depth = rest + block, 0, 0, 0
-            for token in _TOKEN.finditer(text):
+            text, done = rest + block, 0
+            for token in _TOKEN.finditer(text, at):
+                at = token.end()
                 if token[0] == "{":
                     start = start if depth else token.start()
                     depth += 1
-                elif token[0] == "}" and depth and not (depth := depth - 1):
+                elif token[0] != "}":
+                    at = token.start()  # If it is the last, the next block may hold more of it.
+                elif depth and not (depth := depth - 1):
                     line += text.count("\n", done, start)
-                    yield Piece(text[start : token.end()], line)
-                    line += text.count("\n", start, done := token.end())
-            rest = text[done:]
+                    yield Piece(text[start:at], line)
+                    line += text.count("\n", start, done := at)
+            rest, at, start = text[done:], at - done, start - done
             if len(rest) > MAX_RECORD_SIZE:
                 message = _("No end was found to this record, so the rest of the file is unread.")
                 yield Piece("", line, f"{too_large()} {message}")

@@ -14,7 +14,7 @@ from .base import Format, Notice, Piece, Reader
 from .errors import DamagedRecord, UnreadableFile
 from .kinds import foreign_kind
 from .registry import FORMATS, recognised
-from .source import KEEP_BYTES, Source
+from .source import KEEP_BYTES, Source, printable
 
 _PATIENCE = 5000
 """A file is refused when none of its first so many records can be used."""
@@ -114,7 +114,7 @@ class RecordFile:
             record = repairs.with_whole_label(self._reader.parse(piece), notices)
             _check_kind(record)
         except DamagedRecord as error:
-            return Entry(position, None, str(error), line=piece.line)
+            return Entry(position, None, printable(str(error)), line=piece.line)
         if not encodings.is_unicode(self.encoding):
             record = repairs.declaring_unicode(record, self.encoding, notices)
         repairs.note_double_encoding(record, notices)

@@ -64,3 +64,13 @@ def iso2709(*fields, label="nx  j22"):
     base = 24 + len(directory) + 1
     head = b"%05d%s%05d   450 " % (base + len(body) + 1, label.encode(), base)
     return head + directory + b"\x1e" + body + b"\x1d"
+
+
+def mutated(data, chance):
+    data = bytearray(data)
+    for _ in range(chance.randint(1, 4)):
+        at, length = chance.randrange(len(data) + 1), chance.choice([0, 1, 1, 5, 80, len(data)])
+        sign = chance.choice(b'<>&"$\\{}[],\r\n\x00\x1d\x1e\x1f\xc3\xff9 ')
+        copy = data[chance.randrange(len(data) + 1) :][:40]
+        data[at : at + length] = chance.choice([b"", bytes([sign]), chance.randbytes(3), copy])
+    return bytes(data)

@@ -76,6 +76,12 @@ def test_truncated_file_says_so():
     assert "truncated" in cut.problem
 
 
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+def test_file_that_a_text_editor_saved_in_another_encoding(encoding):
+    saved = written("iso2709", THREE[:2]).decode().encode(encoding)
+    assert content(read(saved, encoding=encoding)) == content(THREE[:2])
+
+
 def test_directory_that_counts_characters_is_mended_with_a_notice():
     [entry] = opened(law("A", "Été".encode("latin-1")).decode("latin-1"))
     assert lines(entry.record) == ["001 A", "250 ##$aÉté"]

@@ -5,8 +5,10 @@ import json
 import pymarc
 import pytest
 
+from authorities.unimarc.formats import marcjson
 from authorities.unimarc.formats.errors import DamagedRecord
 from authorities.unimarc.formats.marcjson import from_dict, to_dict
+from tests.notation import valid_record
 
 from .files import THREE, identifiers, opened, read, written
 
@@ -58,3 +60,11 @@ def test_truncated_array_says_so():
 def test_other_documents_are_refused(document):
     with pytest.raises(DamagedRecord):
         from_dict(document)
+
+
+@pytest.mark.parametrize("block_size", [61, 64, 67])
+def test_objects_are_found_wherever_a_block_ends(block_size, monkeypatch):
+    records = [valid_record(f"A{n}", '250 ##$a}{ \\" }' + "\\" * n) for n in range(20)]
+    text = json.dumps([marcjson.to_dict(record) for record in records], indent=1)
+    monkeypatch.setattr("authorities.unimarc.formats.source.BLOCK_SIZE", block_size)
+    assert read(text) == records

@@ -11,10 +11,11 @@ import pytest
 from authorities.unimarc.formats.errors import UnreadableFile
 from authorities.unimarc.formats.label import rebuilt
 from authorities.unimarc.formats.source import MAX_RECORD_SIZE, MEGABYTE
+from authorities.workflow.checks import MAX_FIELDS, MAX_RECORD_BYTES
 from tests.notation import record, valid_record
 from tests.shared import shared
 
-from .files import LOSSLESS, THREE, content, identifiers, opened, read, written
+from .files import LOSSLESS, THREE, content, identifiers, mutated, opened, read, written
 
 READABLE = [*LOSSLESS, "csv", "xlsx"]
 BOOK = record("001 B", "100 ##$a19980716d1997", "200 1#$aT", label="00000nam0 2200000   450 ")
@@ -145,14 +146,11 @@ def test_files_that_unpack_to_too_much_are_refused():
             opened(data)
 
 
-def mutated(data, chance):
-    data = bytearray(data)
-    for _ in range(chance.randint(1, 4)):
-        at, length = chance.randrange(len(data) + 1), chance.choice([0, 1, 1, 5, 80, len(data)])
-        sign = chance.choice(b'<>&"$\\{}[],\r\n\x00\x1d\x1e\x1f\xc3\xff9 ')
-        copy = data[chance.randrange(len(data) + 1) :][:40]
-        data[at : at + length] = chance.choice([b"", bytes([sign]), chance.randbytes(3), copy])
-    return bytes(data)
+@pytest.mark.parametrize("name", sorted(set(LOSSLESS) - {"iso2709"}))
+def test_the_largest_record_that_can_be_stored_can_be_read_back(name):
+    largest = valid_record("A", "250 ##$aTea", *[f"300 0#$a{'x' * 185}"] * (MAX_FIELDS - 4))
+    assert 0.99 * MAX_RECORD_BYTES < len(largest.to_json()) <= MAX_RECORD_BYTES
+    assert read(written(name, [largest]))[0].fields == largest.fields
 
 
 @pytest.mark.parametrize("name", READABLE)
