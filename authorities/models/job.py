@@ -2,17 +2,15 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
-from typing import IO, Any, Self
+from typing import Any, Self
 
-from django.conf import settings
-from django.core.files import locks
 from django.db import models
 from django.utils import translation
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from ..unimarc.errors import VedetteError
+from . import holding
 
 
 class Cancelled(VedetteError):
@@ -41,12 +39,8 @@ class Job(models.Model):
 
     @property
     def is_interrupted(self) -> bool:
-        """Its process holds a file lock, which the system releases however that process ends."""
-        if self.state != JobState.RUNNING:
-            return False
-        with self._lock_file() as file:
-            is_free = locks.lock(file, locks.LOCK_SH | locks.LOCK_NB)
-            return is_free and self._unchanged().exists()
+        is_abandoned = self.state == JobState.RUNNING and not holding.is_held(self._lock_name)
+        return is_abandoned and self._unchanged().exists()  # Or it has just ended.
 
     @property
     def is_active(self) -> bool:
@@ -77,8 +71,7 @@ class Job(models.Model):
 
     @contextmanager
     def running(self) -> Iterator[None]:
-        with self._lock_file() as file, translation.override(self.language or None):
-            locks.lock(file, locks.LOCK_EX)
+        with holding.held(self._lock_name), translation.override(self.language or None):
             self._move(state=JobState.RUNNING)
             try:
                 yield
@@ -90,7 +83,7 @@ class Job(models.Model):
             self._move(state=JobState.DONE, progress=1)
 
     def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
-        self._lock_path.unlink(missing_ok=True)
+        holding.forget(self._lock_name)
         return super().delete(*args, **kwargs)
 
     def _move(self, **values: Any) -> None:
@@ -103,9 +96,5 @@ class Job(models.Model):
         return type(self)._default_manager.filter(pk=self.pk, run=self.run, state=self.state)
 
     @property
-    def _lock_path(self) -> Path:
-        return Path(settings.VEDETTE_HOME, "locks", f"{self._meta.model_name}-{self.pk}")
-
-    def _lock_file(self) -> IO[bytes]:
-        self._lock_path.parent.mkdir(exist_ok=True)
-        return self._lock_path.open("a+b")
+    def _lock_name(self) -> str:
+        return f"{self._meta.model_name}-{self.pk}"
