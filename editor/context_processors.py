@@ -5,7 +5,7 @@ from typing import Any
 from django.conf import settings
 from django.http import HttpRequest
 
-from authorities.models import Library, Revision
+from authorities.models import Batch, Library, Revision
 
 from .access import may_read
 
@@ -17,6 +17,7 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
             "languages": settings.LANGUAGES,
             "may_read": lambda: may_read(request),
             "waiting": Revision.objects.submitted().count,
+            "uploads": Batch.objects.waiting().count,
             "entity_types": lambda: Library.load().profile.entity_types.values(),
         }
     }
