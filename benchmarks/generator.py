@@ -1,6 +1,6 @@
 """Made-up authority records: valid, linked to each other, and the same for the same seed."""
 
-# ruff: noqa: S311 (nothing here is secret)
+
 
 import hashlib
 import random

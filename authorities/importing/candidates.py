@@ -33,8 +33,9 @@ class Candidate(NamedTuple):
     document: str
     identifier: str
     """Empty if it came with none."""
+    fingerprint: str
+    """What it is known by in that case."""
     checksum: str
-    """Of its content; or, for a row with no identifier, of its heading."""
     digest: Digest
     heading_keys: list[str]
     notices: list[str]
@@ -43,11 +44,6 @@ class Candidate(NamedTuple):
     @property
     def record(self) -> Record:
         return Record.from_json(self.document)
-
-    @property
-    def fingerprint(self) -> str:
-        """What it is known by if it has no identifier."""
-        return "" if self.identifier else self.checksum
 
 
 class Rejection(NamedTuple):
@@ -73,21 +69,26 @@ def _candidate(entry: Entry, record: Record, profile: Profile, from_sheet: bool)
         check_size(record)
     findings = validate(record, profile)
     summary = digest(record, profile, findings)
-    if from_sheet and not identifier:
+    fields = document[document.index('",[', len(record.label)) :]
+    fingerprint = checksum = _hash(_own_codes(record.label) + fields)
+    if from_sheet:
         # A row becomes a record that bears today's date, so only its heading stays the same.
-        essence = f"{summary.entity_type}\n{summary.system}\n{spelling(summary.heading)}"
-    else:
-        essence = _own_codes(record.label) + document[document.index('",[', len(record.label)) :]
+        fingerprint = _hash(f"{summary.entity_type}\n{summary.system}\n{spelling(summary.heading)}")
     return Candidate(
         entry.position,
         document,
         identifier,
-        hashlib.sha256(essence.encode()).hexdigest(),
+        "" if identifier else fingerprint,
+        checksum,
         summary,
         [point[2] for point in summary.points if point[0] == _AUTHORIZED],
         [notice.message for notice in entry.notices],
         _described(findings, profile) if summary.has_errors else "",
     )
+
+
+def _hash(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 def _identifier(record: Record, profile: Profile) -> str:

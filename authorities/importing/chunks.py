@@ -1,7 +1,7 @@
 """A file's records, parsed and validated, in portions that one transaction can take."""
 
 import os
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
 from typing import NamedTuple
 
 from .. import bulk
@@ -35,7 +35,7 @@ def chunks(batch: Batch, file: RecordFile, after: int = 0) -> Generator[Chunk, N
     return _examined(batch, file, after)
 
 
-def _reopened(batch: Batch, encoding: str, origin: Origin, after: int) -> Generator[Chunk]:
+def _reopened(batch: Batch, encoding: str, origin: Origin, after: int) -> Iterator[Chunk]:
     batch.encoding = encoding
     with files.opened(batch, origin) as file:
         yield from _examined(batch, file, after)

@@ -14,6 +14,7 @@ from ..models import Batch, Library
 from ..profiles import get_profile
 from ..unimarc.formats.errors import UnreadableFile
 from ..unimarc.formats.reading import RecordFile
+from ..unimarc.formats.source import printable
 from ..unimarc.lifecycle import Origin
 from ..unimarc.profiles import DEFAULT_PROFILE
 
@@ -60,12 +61,12 @@ def opened(batch: Batch, origin: Origin | None = None) -> Iterator[RecordFile]:
 
 @contextmanager
 def rereadable(name: str) -> Iterator[Path]:
-    """The file with this name, or a copy of it if it is a pipe. "-" is the standard input."""
+    """The file with this name, or a copy of it if it is, say, a pipe. "-" is the standard input."""
     path = Path("/dev/stdin" if name == "-" else name)
     with tempfile.TemporaryDirectory() as folder:
         try:
             with path.open("rb") as stream:
-                if name == "-" or not path.resolve().is_file():
+                if name == "-" or not _can_be_named(path.resolve()):
                     path = Path(folder, "records")
                     with path.open("wb") as copy:
                         shutil.copyfileobj(stream, copy)
@@ -73,3 +74,8 @@ def rereadable(name: str) -> Iterator[Path]:
             message = _("The file cannot be opened: %(cause)s.")
             raise UnreadableFile(message % {"cause": error.strerror}) from error
         yield path.resolve()
+
+
+def _can_be_named(path: Path) -> bool:
+    """Whether a batch can find it again. A database holds no path that is not valid Unicode."""
+    return path.is_file() and printable(str(path)) == str(path)

@@ -1,7 +1,7 @@
 """Takes a file through matching a chunk at a time: as a rehearsal, or for good."""
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from itertools import islice
 from typing import NamedTuple
@@ -35,7 +35,7 @@ def rehearse(batch: Batch, ledger: Ledger) -> Iterator[Progress]:
             yield Progress(chunk.fraction, tally, _account(batch, chunk, decisions, tally))
 
 
-def load(batch: Batch, neighbours: Sequence[Batch] = ()) -> Iterator[Progress]:
+def load(batch: Batch, neighbours: Sequence[Batch] = ()) -> Generator[Progress, None, None]:
     """Load the file from where the batch stands. Run it inside `batch.running()`.
 
     Records are committed with their place in the file, so the work can stop at any moment.

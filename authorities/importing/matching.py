@@ -84,8 +84,7 @@ class Matcher:
     def _repeated(
         self, candidate: Candidate, authority: Authority | None, earlier: str
     ) -> Decision:
-        is_known_by_heading = self._from_sheet and not candidate.identifier
-        if earlier == candidate.checksum and not is_known_by_heading:
+        if earlier == candidate.checksum:
             return Decision(candidate, Outcome.UNCHANGED, authority)
         if candidate.identifier:
             reason = _("An earlier record of this import has the same identifier.")
@@ -125,11 +124,12 @@ class Matcher:
             if same:
                 reason = _("This heading exists already, and a sheet never replaces a record.")
                 return Decision(candidate, Outcome.SKIPPED, None, reason, same)
+        own = f"{candidate.identifier or f'#{candidate.position}'}\t{digest.heading}\n"
         for key in keys:
-            if (identifier := self._earlier.get(key)) is None:
-                self._earlier[key] = candidate.identifier or f"#{candidate.position}"
-            else:
-                namesakes.append(Namesake(identifier, digest.heading))
+            earlier = self._earlier.get(key) or ""  # A line for each record that has the heading.
+            namesakes += [Namesake(*line.split("\t")) for line in earlier.split("\n")[:-1]]
+            if earlier.count("\n") < MOST_DUPLICATES:
+                self._earlier[key] = earlier + own
         return Decision(candidate, Outcome.CREATED, namesakes=list(dict.fromkeys(namesakes)))
 
 

@@ -45,12 +45,15 @@ def _undo_chunk(batch: Batch, chunk: dict[int, int], tally: Tally) -> None:
         histories[row[0]].append(_Version(*row[1:]))
     undone = set(Batch.objects.filter(step=Batch.Step.UNDO).values_list("pk", flat=True))
 
+    merging = Revision.objects.open().filter(absorbs__authority__in=histories)
+    being_merged = set(merging.values_list("absorbs__authority", flat=True))
+
     erased, restored, kept = [], {}, []
     for pk, authority in load(histories).items():
         first = next(version for version in histories[pk] if version.batch == batch.pk)
         if first.pk not in chunk:  # It was dealt with at the batch's first revision of it.
             continue
-        if _is_edited(histories[pk], first, authority.current_id, undone):
+        if pk in being_merged or _is_edited(histories[pk], first, authority.current_id, undone):
             message = _("It has been edited since, so it was left as it is.")
             kept.append(Note(Topic.KEPT, 0, authority.identifier, authority.heading, message))
         elif first.based_on:

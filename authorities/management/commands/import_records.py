@@ -60,14 +60,11 @@ class Command(VedetteCommand):
                     if options["dry_run"]:
                         counts += self._follow(batch, loading.rehearse(batch, ledger)).counts
                     else:
-                        batch.save()
-                        with batch.running():
-                            counts += self._follow(
-                                batch, loading.load(batch, batches[number:])
-                            ).counts
+                        counts += self._load(batch, batches[number:]).counts
             except KeyboardInterrupt:
                 self.bar.clear()
                 message = _("Stopped. Run it again to finish, or undo it on the Import page.")
+                message = _("Stopped.") if options["dry_run"] else message
                 raise CommandError(message, returncode=INTERRUPTED) from None
         self._conclude(counts, options)
 
@@ -89,6 +86,11 @@ class Command(VedetteCommand):
             raise CommandError(message, returncode=REFUSED) from error
         return batch
 
+    def _load(self, batch: Batch, later: list[Batch]) -> Tally:
+        batch.save()
+        with batch.running(), closing(loading.load(batch, later)) as work:
+            return self._follow(batch, work)
+
     def _follow(self, batch: Batch, work: Iterator[loading.Progress]) -> Tally:
         tally, shown = Tally(), Counter[str]()
         for fraction, tally, notes in work:
@@ -101,9 +103,11 @@ class Command(VedetteCommand):
                     self.bar.say(f"{batch.name}: {_line(note)}")
             self.bar.show(fraction, _("%(count)d read") % {"count": tally.counts["read"]})
         self.bar.clear()
+        message = _("%(topic)s: %(count)d more, which the Import page lists.")
+        if batch.pk is None:
+            message = _("%(topic)s: %(count)d more.")
         for topic in (Topic.SKIPPED, Topic.DUPLICATE, Topic.NOTICE):
             if (more := shown[topic] - MOST_NOTES) > 0:
-                message = _("%(topic)s: %(count)d more, which the Import page lists.")
                 self.bar.say(f"{batch.name}: " + message % {"topic": topic.label, "count": more})
         return tally
 

@@ -79,6 +79,8 @@ class Command(VedetteCommand):
         else:
             record = f"{name}:{line.record} {line.id or '-'}"
             text = printable(f"{record} {line.severity} {line.location}: {line.message}")
+            encoding = getattr(self.stdout, "encoding", None) or "utf-8"
+            text = text.encode(encoding, "backslashreplace").decode(encoding)
         self.bar.clear()
         self.stdout.write(text)
 
