@@ -14,6 +14,7 @@ from editor.settings import *  # noqa: E402, F403
 from editor.settings import DATABASES, VEDETTE_HOME  # noqa: E402
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+WHITENOISE_AUTOREFRESH = True  # Otherwise each test client lists every static file.
 
 _database = DATABASES["default"]
 _database["CONN_MAX_AGE"] = 0

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.contrib import admin
+from django.core.exceptions import PermissionDenied
 from django.forms import ModelForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -25,6 +26,8 @@ class LibraryAdmin(admin.ModelAdmin[Library]):
     def changelist_view(
         self, request: HttpRequest, extra_context: dict[str, Any] | None = None
     ) -> HttpResponse:
+        if not self.has_change_permission(request):
+            raise PermissionDenied
         return redirect("admin:authorities_library_change", Library.load().pk)
 
     def save_model(

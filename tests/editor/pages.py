@@ -19,10 +19,10 @@ def furnish(cataloguer, reviewer, identifier="tea", text="Tea"):
     waiting = workflow.submit(edit, cataloguer, text)
     batch = steps.propose_fix(["missingSource"], reviewer)
 
-    of_record = ["record", "history", "delete", "reinstate", "merge", "branch"]
+    of_record = ["record", "history", "delete", "reinstate", "merge", "branch", "edit", "copy"]
     return [
         *map(reverse, ["home", "search", "browse", "hierarchy", "queue", "changes", "quality"]),
-        *map(reverse, ["imports", "export", "password"]),
+        *map(reverse, ["imports", "export", "password", "reference"]),
         *(reverse(name, args=[identifier]) for name in of_record),
         *(revision.get_absolute_url() for revision in (link, returned, waiting)),
         reverse("record", args=["twin"]),
@@ -31,6 +31,7 @@ def furnish(cataloguer, reviewer, identifier="tea", text="Tea"):
         reverse("merge", args=["twin"], query={"with": identifier}),
         reverse("history", args=["green"], query={"before": first.pk, "after": link.pk}),
         reverse("restore", args=[first.pk]),
+        reverse("amend", args=[waiting.pk]),
         reverse("several", query={"seen": waiting.mark}),
         reverse("breaches", args=["duplicateHeading"]),
         reverse("breaches", args=["invalidLength"]),
