@@ -32,7 +32,7 @@ class StencilForm(forms.Form):
         helper = FormHelper(self)
         helper.form_tag, helper.disable_csrf, helper.include_media = False, True, False
         helper.field_template = self.control_template
-        return " ".join(render_crispy_form(self, helper).split())
+        return str(render_crispy_form(self, helper))
 
 
 class ControlsForm(StencilForm):

@@ -58,7 +58,8 @@ def _store(desk: Desk, edit: workflow.Edit) -> tuple[Desk, workflow.Saved]:
     if desk.submission:
         return desk, workflow.amend(desk.submission, desk.user, edit)
     if authority := desk.authority or _created_earlier(desk):
-        return replace(desk, authority=authority), workflow.save_draft(authority, desk.user, edit)
+        saved = workflow.save_draft(authority, desk.user, _numbered(edit, authority))
+        return replace(desk, authority=authority), saved
     draft = workflow.create(
         desk.user, edit.record, desk.profile.name, unread_lines=edit.unread_lines
     )
@@ -66,6 +67,17 @@ def _store(desk: Desk, edit: workflow.Edit) -> tuple[Desk, workflow.Saved]:
         draft.authority.fingerprint = _fingerprint(desk)
         draft.authority.save(update_fields=["fingerprint"])
     return replace(desk, authority=draft.authority), workflow.Saved(draft, draft.record, [])
+
+
+def _numbered(edit: workflow.Edit, authority: Authority) -> workflow.Edit:
+    """The page may not have a new record's identifier yet, and must not clash with it."""
+    if authority.current_id:
+        return edit
+    record, ancestor = (
+        lifecycle.with_identifier(version, authority.profile, authority.identifier)
+        for version in (edit.record, edit.ancestor)
+    )
+    return replace(edit, record=record, ancestor=ancestor)
 
 
 def _created_earlier(desk: Desk) -> Authority | None:

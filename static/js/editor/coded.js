@@ -139,15 +139,16 @@ function codesMatching(position, typed) {
 
 /**
  * What is short enough to be a code is taken as one, right or wrong. Longer text is a name, or
- * else runs on into the next positions.
+ * else runs on into a next position of the same kind.
  * @param {Coding} coding
  * @param {Position} position
  * @param {string} typed
  */
 function codeFor(coding, position, typed) {
   if (typed.length <= position.length) return typed;
-  const room = (coding.lengths.at(-1) ?? 0) - position.start;
-  const runsOn = typed.length <= room && meaning(position, typed.slice(0, position.length));
+  const next = coding.positions[coding.positions.indexOf(position) + 1];
+  const hasRoom = next?.kind === position.kind && typed.length <= position.length + next.length;
+  const runsOn = hasRoom && meaning(position, typed.slice(0, position.length));
   return (
     codesMatching(position, typed)[0]?.code ?? (runsOn ? typed : typed.slice(0, position.length))
   );

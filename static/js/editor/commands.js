@@ -6,7 +6,7 @@ import { moved, withValue } from "./edits.js";
 import { NOT_SORTED, unescaped } from "./escapes.js";
 import * as form from "./form.js";
 import { nameOf } from "./format.js";
-import { fixHere, goToFinding, jumpTo } from "./mending.js";
+import { fixAll, fixHere, goToFinding, jumpTo } from "./mending.js";
 import { announce, around, find, say } from "./page.js";
 import * as picker from "./picker.js";
 import { fromRow, markUntouched, toRow } from "./record.js";
@@ -120,6 +120,7 @@ export const commands = {
   nextFinding: () => goToFinding(1),
   previousFinding: () => goToFinding(-1),
   fix: fixHere,
+  fixAll,
   undo: store.undo,
   redo: store.redo,
   showForm: text.switchToForm,

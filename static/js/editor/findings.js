@@ -10,6 +10,7 @@ import * as text from "./text.js";
 /** @import { Check, Finding } from "./checker.js" */
 
 const MOST_ANNOUNCED = 3;
+const SEVERITIES = ["error", "warning", "pending"];
 
 /** @type {WeakMap<Element, Finding>} */
 const itemFindings = new WeakMap();
@@ -147,7 +148,11 @@ checker.subscribe((check) => {
   summary.dataset.verdict = check?.verdict ?? "unknown";
   const findings = check?.findings ?? [];
   const due = findings.filter(({ severity }) => severity !== "pending");
-  showList(find("#findings"), findings, false);
+  const errorsFirst = SEVERITIES.flatMap((wanted) =>
+    findings.filter(({ severity }) => severity === wanted),
+  );
+  showList(find("#findings"), errorsFirst, false);
+  find("#fix-all").hidden = due.filter(({ fix }) => fix).length < 2;
   markRows(due);
   showAtCaret();
   if (check) showLinks(check);

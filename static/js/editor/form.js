@@ -70,6 +70,7 @@ export function focus(place = lastPlace) {
   /** @type {HTMLElement | null} */
   const control =
     controlAt(place) ??
+    row.querySelector("[data-kind=heading], [data-kind=long-text]") ??
     row.querySelector(".control:not([data-kind=control]):has(> label > :is(textarea, button))") ??
     row.querySelector(".control");
   const widget = control ? find("[data-widget]", control) : find("input.tag", row);

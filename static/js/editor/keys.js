@@ -28,6 +28,7 @@ const CHORDS = {
   nextFinding: ["F8"],
   previousFinding: ["Shift+F8"],
   fix: ["Ctrl+."],
+  fixAll: ["Ctrl+Shift+F"],
   undo: ["Ctrl+Z"],
   redo: ["Ctrl+Shift+Z", "Ctrl+Y"],
   switchView: ["Ctrl+E"],

@@ -69,16 +69,26 @@ export async function fixHere() {
   else announce(say("noFix"));
 }
 
-/** @param {Finding} shown Its fix may be a keystroke old, so the current one is looked up. */
-async function applyFix(shown) {
+/** Applies the fixes that are on offer now, and none that they bring to light, as one step. */
+export async function fixAll() {
+  const findings = (await checker.settled())?.findings ?? [];
+  const offered = findings.filter(({ fix, severity }) => fix && severity !== "pending");
+  for (const finding of offered) await applyFix(finding, offered);
+}
+
+/**
+ * @param {Finding} shown Its fix may be a keystroke old, so the current one is looked up.
+ * @param {unknown} [series]
+ */
+async function applyFix(shown, series) {
   const findings = (await checker.settled())?.findings ?? [];
   const fix = findings.find((finding) => identity(finding) === identity(shown))?.fix;
   if (!fix) return;
   const { fields } = store.current();
   const rows = toDocument(fields)[1].toSpliced(fix.start, fix.end - fix.start, ...fix.rows);
   const fixed = reconcile(fields, [fix.label, rows]);
-  const isInList = around(document.activeElement, ".findings");
-  store.change({ fields: fixed });
+  const isInList = around(document.activeElement, ".findings, .fix");
+  store.change({ fields: fixed }, { series });
   if (isInList && text.isShown()) text.box.focus({ preventScroll: true });
   else if (isInList) form.focus(shown.place ?? { field: fixed[fix.start + 1]?.id });
   announce(say("fixed", { fix: fix.description }));

@@ -26,7 +26,7 @@ let state = {
 let past = [];
 /** @type {State[]} */
 let future = [];
-let lastTyping = { box: /** @type {unknown} */ (null), time: 0 };
+let lastStep = { source: /** @type {unknown} */ (null), time: 0 };
 /** @type {((focus?: Place) => void)[]} */
 const listeners = [];
 /** @type {WeakMap<State, string>} */
@@ -50,16 +50,17 @@ export function subscribe(listener) {
 }
 
 /**
- * A step that can be undone. Steady typing in one box is a single step.
+ * A step that can be undone. Steady typing in one box is a single step, and so is a series.
  * @param {Partial<State>} changes
- * @param {{focus?: Place, typedIn?: unknown}} [how]
+ * @param {{focus?: Place, typedIn?: unknown, series?: unknown}} [how]
  */
-export function change(changes, { focus, typedIn } = {}) {
-  const time = performance.now();
-  const goesOn = typedIn && typedIn === lastTyping.box && time - lastTyping.time < TYPING_PAUSE;
+export function change(changes, { focus, typedIn, series } = {}) {
+  const [source, time] = [series ?? typedIn, performance.now()];
+  const goesOn =
+    source && source === lastStep.source && (series || time - lastStep.time < TYPING_PAUSE);
   if (!goesOn) past = [...past.slice(-MOST_STEPS), state];
   future = [];
-  lastTyping = { box: typedIn, time };
+  lastStep = { source, time };
   replace({ text: null, ...changes }, focus);
 }
 
@@ -92,7 +93,7 @@ function travel(from, to) {
   const next = from.pop();
   if (!next) return;
   to.push(state);
-  lastTyping.box = null;
+  lastStep.source = null;
   replace(next, firstChange(state.fields, next.fields));
 }
 
@@ -100,5 +101,5 @@ function travel(from, to) {
 export function forgetHistory() {
   past = [];
   future = [];
-  lastTyping.box = null;
+  lastStep.source = null;
 }

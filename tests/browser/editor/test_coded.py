@@ -15,7 +15,9 @@ def test_a_position_is_changed_by_name_and_the_rest_stays(open_editor):
     editor.box("100 $a").press("Enter")
     editor.part("Status of the heading").select_option(label="c Provisional")
     editor.part("Language of cataloguing").fill("")
-    editor.type("wels")
+    editor.type("welxx")
+    editor.press("Backspace", "Backspace")
+    editor.type("s")
     editor.press("Enter", "Enter")
     expect(editor.box("100 $a")).to_be_focused()
     expect(editor.box("100 $a")).to_contain_text("Provisional · Welsh")
@@ -120,3 +122,16 @@ def test_a_pasted_control_character_is_shown_and_fixed(open_editor):
     editor.row("300").get_by_role("button", name="Remove the control characters").click()
     expect(editor.summary).to_have_text("No errors or warnings")
     assert editor.draft("300")[0].endswith("$a\x98A \x9cleaf from China")
+
+
+def test_all_fixes_are_applied_as_one_step(open_editor):
+    general = "100 ##$a20121025              frey50       "
+    load(record("001 T", general, "250 ##$aTea $x", label="00171    a2200073   4500"))
+    editor = open_editor("/edit/T")
+    before = editor.summary.inner_text()
+    editor.click("Apply all fixes")
+    expect(editor.summary).to_have_text("No errors or warnings")
+    editor.press("Control+z")
+    expect(editor.summary).to_have_text(before)
+    editor.save()
+    assert not Revision.objects.open().exists()

@@ -6,6 +6,7 @@ from authorities import workflow
 from authorities.models import Authority, Library, Revision
 from editor.editing.content import Content
 from tests.authority_file import add, approved, changed, get, make_user, submitted
+from tests.notation import lines
 
 CHAI = "450 ##$aChai"
 
@@ -22,6 +23,14 @@ def test_a_repeated_first_save_makes_one_record_and_another_page_makes_another(o
     ]
     assert addresses == ["/edit/VED000001", "/edit/VED000001", "/edit/VED000002"]
     assert Revision.objects.open().count() == 2
+
+
+def test_text_typed_over_a_new_record_does_not_clash_with_its_identifier(open_tab):
+    tab = open_tab("/new/topic")
+    tab.save(tab.record)
+    answer = tab.save("001 PASTED\n250 ##$aCoffee").json()
+    assert (answer["clashes"], answer["combined"]) == ("", "")
+    assert lines(Revision.objects.open().get().record) == ["001 VED000001", "250 ##$aCoffee"]
 
 
 def test_a_record_of_thousands_of_subfields_is_saved(open_tab):

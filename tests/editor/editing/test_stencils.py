@@ -23,6 +23,8 @@ def test_every_subfield_and_position_has_a_control(name):
     for coding in document["codings"].values():
         parts = lxml.html.fragments_fromstring(coding["form"])
         assert [p.get("data-position") for p in parts] == [p["key"] for p in coding["positions"]]
+        for part, position in zip(parts, coding["positions"], strict=True):
+            assert {len(code) for code in part.xpath(".//option/@value")} <= {position["length"]}
 
 
 def test_a_long_list_is_sent_once():
