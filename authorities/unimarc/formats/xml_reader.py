@@ -12,6 +12,7 @@ from ..translation import gettext as _
 from .base import Notice, Piece, Reader
 from .errors import DamagedRecord, UnreadableFile
 from .source import Source, original_bytes
+from .xml_plain import plain_record
 from .xml_scanner import Scanner
 
 Element = etree._Element
@@ -32,6 +33,8 @@ class XmlReader(Reader[str]):
         return iter(self._scanner)
 
     def parse(self, piece: Piece[str]) -> Record:
+        if record := plain_record(piece.content, self._scanner.prefixes):
+            return record
         try:
             xml = f"{_opening(self._scanner.prefixes)}{piece.content}</collection>".encode()
         except UnicodeEncodeError:
@@ -170,6 +173,8 @@ def _parsed(xml: bytes, parser: etree.XMLParser, first_line: int) -> Element:
         return etree.fromstring(xml, parser)
     except etree.XMLSyntaxError as error:
         cause = re.sub(r",? line \d+(, column \d+)?", "", error.msg or "").strip()
+        if re.search("EntityRef|Entity '", cause):
+            cause = _("an ampersand has to be written “&amp;”")
         message = _("Its XML is not well-formed at line %(line)d: %(cause)s.")
         line = first_line + (error.lineno or 1) - 1
         raise DamagedRecord(message % {"line": line, "cause": cause}) from None

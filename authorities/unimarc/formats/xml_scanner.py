@@ -8,7 +8,10 @@ from .base import Piece
 from .source import MAX_RECORD_SIZE, cut_short, too_large
 
 _NAME = r"[A-Za-z_][\w.-]{0,60}"
-_MARK = re.compile(r"<(?:(!--|!\[CDATA\[)|(/?)(?:[\w.-]{1,61}+:)?record(?:\s[^<>]*+)?/?>)")
+_COMMONEST = r"(?!subfield )(?!/subfield>)(?!datafield )(?!/datafield>)"  # Only to save time.
+_MARK = re.compile(
+    rf"<{_COMMONEST}(?:(!--|!\[CDATA\[)|(/?)(?:[\w.-]{{1,61}}+:)?record(?:\s[^<>]*+)?/?>)"
+)
 _CLOSERS = {"!--": "-->", "![CDATA[": "]]>"}
 _MARC_CONTENT = re.compile(rf"<(?:{_NAME}:)?(?:leader|controlfield|datafield)[\s>/]")
 _COMMENT = re.compile(r"<!--(?:[^-]++|-(?!->))*+(?:-->)?")
@@ -38,11 +41,12 @@ class Scanner:
         """Whether this is the rest of a record that was reported as too large."""
 
     def __iter__(self) -> Iterator[Piece[str]]:
+        unclosed = _("Its closing tag is missing.")
         for mark in self._marks():
             if mark is None:
                 yield from self._overflow()
             elif not mark[2]:
-                yield from self._unfinished(mark.start(), _("Its closing tag is missing."))
+                yield from self._unfinished(mark.start(), unclosed)
                 self._inside, self._skipping = not mark[0].endswith("/>"), False
                 self._root = self._root or ""
             elif self._inside:

@@ -135,6 +135,11 @@ def test_truncation_is_reported_even_between_records(cut):
     assert "truncated" in last.problem
 
 
+def test_bare_ampersand_gets_advice():
+    data = written("marcxml", THREE).replace(b"Chansons", b"Words & music")
+    assert "has to be written “&amp;”" in list(opened(data))[1].problem
+
+
 def test_entities_are_never_expanded(tmp_path):
     secret = tmp_path / "secret.txt"
     secret.write_text("secret")
