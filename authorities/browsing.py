@@ -2,10 +2,7 @@
 
 from typing import NamedTuple
 
-from django.db.models import Q
-
 from .models import AccessPoint
-from .unimarc.heading import Role
 
 
 class Position(NamedTuple):
@@ -23,10 +20,9 @@ class Stretch(NamedTuple):
 
 def stretch(start: Position, entity_type: str = "", size: int = 50) -> Stretch:
     """The entries from `start` on. It costs the same anywhere in the list."""
-    listed = Q(role=Role.AUTHORIZED) | Q(role=Role.VARIANT, suppressed=False)
-    entries = AccessPoint.objects.in_use().filter(listed)
+    entries = AccessPoint.objects.in_use().filter(listed=True)
     if entity_type:
-        entries = entries.filter(authority__entity_type=entity_type)
+        entries = entries.filter(entity_type=entity_type)
     later = entries.filter(sort_key__gte=start.key).exclude(sort_key=start.key, pk__lt=start.pk)
     earlier = entries.filter(sort_key__lte=start.key).exclude(sort_key=start.key, pk__gte=start.pk)
     shown = list(later.order_by("sort_key", "pk").select_related("authority")[: size + 1])

@@ -85,7 +85,7 @@ def _duplicates(
         .filter(authority__system=system)
         .exclude(authority=own)
         .annotate(
-            place=Window(RowNumber(), partition_by=["key", "entity_type"], order_by="authority")
+            place=Window(RowNumber(), partition_by=["key", "form_type"], order_by="authority")
         )
         .filter(place__lte=MOST_DUPLICATES)
         .select_related("authority")
@@ -93,7 +93,7 @@ def _duplicates(
     owners: dict[tuple[str, str], dict[Authority, None]] = defaultdict(dict)
     for keys in bulk.chunks({key for _, key in forms if key}):
         for other in headings.filter(key__in=keys):
-            owners[other.key, other.entity_type][other.authority] = None
+            owners[other.key, other.form_type][other.authority] = None
     for point, key in forms:
         yield from (Conflict(rules[point.role], point, a) for a in owners[key, point.entity_type])
 

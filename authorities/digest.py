@@ -9,7 +9,7 @@ from .unimarc.profile import Profile
 from .unimarc.record import Record
 from .unimarc.validation import Finding, Severity, validate
 
-POINT_COLUMNS = ("role", "text", "key", "sort_key", "suppressed", "entity_type")
+POINT_COLUMNS = ("role", "text", "key", "sort_key", "form_type", "listed")
 LINK_COLUMNS = ("reference", "role", "relation", "reciprocal", "entity_type", "text", "key")
 FLAG_COLUMNS = ("rule", "severity", "count")
 
@@ -21,7 +21,7 @@ class Digest(NamedTuple):
     system: str
     deleted: bool
     has_errors: bool
-    points: list[tuple[str, str, str, str, bool, str]]
+    points: list[tuple[str, str, str, str, str, bool]]
     links: list[tuple[str, str, str, str, str, str, str]]
     flags: list[tuple[str, str, int]]
 
@@ -57,7 +57,8 @@ def digest(record: Record, profile: Profile, findings: list[Finding] | None = No
         key, is_related = heading_key(point.text), point.role is Role.RELATED
         if key and not is_related:
             order = key if text == point.text else sort_key(point.text)
-            points.append((role, text, key, order, point.suppressed, point.entity_type))
+            listed = not point.suppressed if role == Role.VARIANT else role == Role.AUTHORIZED
+            points.append((role, text, key, order, point.entity_type, listed))
         reference = point.reference and link_reference(point)
         if (reference or is_related) and not deleted:
             relation = profile.relations.get(point.relation)

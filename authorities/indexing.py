@@ -25,8 +25,8 @@ def clear(authorities: Sequence[Authority]) -> None:
 
 def write(entries: Sequence[tuple[int, Digest]]) -> None:
     """Write the derived rows of the authorities with these primary keys, which have none."""
-    points = [(pk, *row) for pk, digest in entries for row in digest.points]
-    bulk.insert(AccessPoint, ("authority_id", *POINT_COLUMNS), points)
+    points = [(pk, d.entity_type, d.deleted, *row) for pk, d in entries for row in d.points]
+    bulk.insert(AccessPoint, ("authority_id", "entity_type", "deleted", *POINT_COLUMNS), points)
 
     flags = [(pk, *row) for pk, digest in entries for row in digest.flags]
     bulk.insert(Flag, ("authority_id", *FLAG_COLUMNS), flags)

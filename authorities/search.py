@@ -101,43 +101,49 @@ def hits(matches: Sequence[Match]) -> list[Hit]:
 
 
 def _matches(criteria: Criteria, limit: int) -> Iterator[Match]:
-    """Matches from the best kind to the worst. Each kind is one query, made only if needed."""
+    """Matches from the best kind to the worst. A kind is looked for only if more are needed."""
     query, key, words = criteria.query, heading_key(criteria.query), words_of(criteria.query)
-    authorities = Authority.objects.approved().filter(_conditions(criteria))
-    pks = authorities.values_list("pk", flat=True)
-    forms = AccessPoint.objects.filter(_conditions(criteria, "authority__"))
-    room = 2 * limit  # A record often matches by several of its forms.
-
-    def ordered(found: QuerySet[AccessPoint]) -> list[Match]:
-        rows = found.values_list("role", "sort_key", "key", "authority", "text")[:room]
-        return [
-            Match(pk, "" if role == Role.AUTHORIZED else text, role, key in (order, own_key))
-            for role, order, own_key, pk, text in sorted(
-                rows, key=lambda row: (row[0] != Role.AUTHORIZED, row[1], row[3])
-            )
-        ]
-
+    pks = Authority.objects.approved().filter(_conditions(criteria)).values_list("pk", flat=True)
+    forms = AccessPoint.objects.filter(_conditions(criteria, of_forms=True))
     if key:
-        yield from ordered(forms.filter(Q(key=key) | Q(sort_key=key)))
+        yield from _matches_among(forms.filter(Q(key=key) | Q(sort_key=key)), key, limit)
     yield from (Match(pk, is_exact=True) for pk in pks.filter(_identified(query, "exact")))
     if key:
-        yield from ordered(forms.filter(sort_key__begins=key).order_by("sort_key"))
-        yield from ordered(forms.filter(key__has_words=words))
-        yield from ordered(forms.filter(key__has_words=[f"{word}*" for word in words]))
+        beginning = forms.filter(sort_key__begins=key).order_by("sort_key", "pk")
+        for found in (
+            beginning.authorized(),
+            beginning.exclude(role=Role.AUTHORIZED),
+            forms.filter(key__has_words=words),
+            forms.filter(key__has_words=[f"{word}*" for word in words]),
+        ):
+            yield from _matches_among(found, key, limit)
     yield from map(Match, pks.filter(_identified(query, "begins"))[:limit])
 
 
-def _conditions(criteria: Criteria, prefix: str = "") -> Q:
+def _matches_among(forms: QuerySet[AccessPoint], key: str, limit: int) -> Iterator[Match]:
+    """Headings first, then alphabetically. Many matches are sorted only as far as they are read."""
+    columns = forms.values_list("role", "sort_key", "key", "authority", "text")
+    room = limit + 20
+    while True:
+        rows = sorted(columns[:room], key=lambda row: (row[0] != Role.AUTHORIZED, row[1], row[3]))
+        for role, order, own_key, pk, text in rows:
+            yield Match(pk, "" if role == Role.AUTHORIZED else text, role, key in (order, own_key))
+        if len(rows) < room:
+            return
+        room *= 4  # Records match by several of their forms, so these were too few.
+
+
+def _conditions(criteria: Criteria, *, of_forms: bool = False) -> Q:
     values: dict[str, object] = {}
     if criteria.entity_type:
         # Words narrow a search far more than a type, which may hold most of the file.
-        lookup = "entity_type__unindexed" if criteria.query.strip() else "entity_type"
-        values[lookup] = criteria.entity_type
+        is_weak = criteria.query.strip() and not of_forms
+        values["entity_type__unindexed" if is_weak else "entity_type"] = criteria.entity_type
     if criteria.state:
         values["deleted"] = criteria.state == State.DELETED
     if criteria.has_errors:
-        values["has_errors"] = True
-    return Q(**{prefix + name: value for name, value in values.items()})
+        values["authority__has_errors" if of_forms else "has_errors"] = True
+    return Q(**values)
 
 
 def _identified(query: str, lookup: str, prefix: str = "") -> Q:

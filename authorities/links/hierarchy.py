@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
@@ -41,9 +42,16 @@ def narrower_terms(authority: Authority) -> QuerySet[Authority]:
     return terms.annotate(has_narrower=_has(NARROWER, BROADER))
 
 
-def top_terms(entity_type: str) -> QuerySet[Authority]:
-    """The terms of a type that have narrower terms and no broader one, with `has_narrower`."""
-    terms = Authority.objects.in_use().filter(entity_type=entity_type).order_by("sort_key", "pk")
+def top_terms(entity_type: str, among: Collection[int] | None = None) -> QuerySet[Authority]:
+    """The terms of a type that have narrower terms and no broader one, with `has_narrower`.
+
+    Finding a few of them means reading every term, unless `among` says where to look.
+    """
+    terms = Authority.objects.in_use().order_by("sort_key", "pk")
+    if among is None:
+        terms = terms.filter(entity_type=entity_type)
+    else:
+        terms = terms.filter(pk__in=among, entity_type__unindexed=entity_type)
     terms = terms.filter(_has(NARROWER, BROADER), ~_has(BROADER, NARROWER))
     return terms.annotate(has_narrower=_has(NARROWER, BROADER))
 
@@ -93,19 +101,31 @@ def paths_to(authority: Authority, most: int = 12) -> list[list[Authority]]:
     return [[terms[pk] for pk in chain] for chain in chains if chain]
 
 
-def cycles() -> list[list[int]]:
-    """Every group of terms that are all broader than one another (Kosaraju's algorithm)."""
+class Outline(NamedTuple):
+    """Of the whole hierarchy, by primary key."""
+
+    tops: list[int]
+    cycles: list[list[int]]
+    """Every group of terms that are all broader than one another."""
+
+
+def outline() -> Outline:
     parents: dict[int, list[int]] = defaultdict(list)
     children: dict[int, list[int]] = defaultdict(list)
     for child, parent in _edges():
         parents[child].append(parent)
         children[parent].append(child)
+    inner = {term: above for term, above in parents.items() if term in children}
+    return Outline(sorted(children.keys() - parents.keys()), _cycles(inner, children))
 
+
+def _cycles(parents: Graph, children: Graph) -> list[list[int]]:
+    """Kosaraju's algorithm, over the terms that are in `parents`."""
     groups, placed = [], set()
     for root in reversed(_finishing_order(parents)):
         group, pending = [], [root]
         while pending:
-            if (term := pending.pop()) not in placed:
+            if (term := pending.pop()) in parents and term not in placed:
                 placed.add(term)
                 group.append(term)
                 pending.extend(children.get(term, ()))

@@ -50,6 +50,12 @@ class Migration(migrations.Migration):
                         default=list, help_text="The primary keys of each cycle's terms."
                     ),
                 ),
+                (
+                    "tops",
+                    models.JSONField(
+                        help_text="Those of the top terms, unless they are many.", null=True
+                    ),
+                ),
             ],
             options={
                 "default_permissions": [],
@@ -575,15 +581,19 @@ class Migration(migrations.Migration):
                 ("key", authorities.models.fields.WordsField()),
                 ("sort_key", authorities.models.fields.KeyField()),
                 (
-                    "suppressed",
-                    models.BooleanField(
-                        help_text="The record asks for no reference from this form."
+                    "form_type",
+                    models.CharField(
+                        help_text="The entity type of this form's tag.", max_length=50
                     ),
                 ),
                 (
-                    "entity_type",
-                    models.CharField(help_text="Of this form's own tag.", max_length=50),
+                    "listed",
+                    models.BooleanField(
+                        help_text="A heading, or a variant that makes a see reference."
+                    ),
                 ),
+                ("entity_type", models.CharField(max_length=50)),
+                ("deleted", models.BooleanField()),
                 (
                     "authority",
                     models.ForeignKey(
@@ -598,7 +608,10 @@ class Migration(migrations.Migration):
                 "default_permissions": [],
                 "indexes": [
                     models.Index(fields=["key"], name="access_point_key"),
-                    models.Index(fields=["sort_key", "id"], name="access_point_order"),
+                    models.Index(
+                        fields=["sort_key", "id", "listed", "role", "entity_type", "deleted"],
+                        name="access_point_order",
+                    ),
                 ],
             },
         ),
@@ -767,6 +780,22 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="authority",
             index=models.Index(fields=["changed_at", "id"], name="authority_changed"),
+        ),
+        migrations.AddIndex(
+            model_name="authority",
+            index=models.Index(
+                condition=models.Q(("deleted", True)),
+                fields=["sort_key", "id"],
+                name="authority_deleted_order",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="authority",
+            index=models.Index(
+                condition=models.Q(("has_errors", True)),
+                fields=["sort_key", "id"],
+                name="authority_faulty_order",
+            ),
         ),
         migrations.AddIndex(
             model_name="authority",

@@ -67,6 +67,16 @@ class Authority(models.Model):
             models.Index(fields=["entity_type", "sort_key", "id"], name="authority_type_order"),
             models.Index(fields=["changed_at", "id"], name="authority_changed"),
             models.Index(
+                fields=["sort_key", "id"],
+                condition=models.Q(deleted=True),
+                name="authority_deleted_order",
+            ),
+            models.Index(
+                fields=["sort_key", "id"],
+                condition=models.Q(has_errors=True),
+                name="authority_faulty_order",
+            ),
+            models.Index(
                 fields=["short_identifier"],
                 condition=models.Q(short_identifier__gt=""),
                 name="authority_short_identifier",

@@ -14,7 +14,7 @@ from .library import Library
 
 class AccessPointQuerySet(models.QuerySet["AccessPoint"]):
     def in_use(self) -> Self:
-        return self.filter(authority__deleted=False)
+        return self.filter(deleted=False)
 
     def authorized(self) -> Self:
         return self.filter(role=Role.AUTHORIZED)
@@ -30,8 +30,12 @@ class AccessPoint(models.Model):
     text = models.TextField()
     key = WordsField()
     sort_key = KeyField()
-    suppressed = models.BooleanField(help_text="The record asks for no reference from this form.")
-    entity_type = models.CharField(max_length=50, help_text="Of this form's own tag.")
+    form_type = models.CharField(max_length=50, help_text="The entity type of this form's tag.")
+    listed = models.BooleanField(help_text="A heading, or a variant that makes a see reference.")
+
+    # The record's, repeated so that a search need not read each record to filter its forms.
+    entity_type = models.CharField(max_length=50)
+    deleted = models.BooleanField()
 
     objects = AccessPointQuerySet.as_manager()
 
@@ -39,7 +43,10 @@ class AccessPoint(models.Model):
         default_permissions = []
         indexes = [
             models.Index(fields=["key"], name="access_point_key"),
-            models.Index(fields=["sort_key", "id"], name="access_point_order"),
+            models.Index(
+                fields=["sort_key", "id", "listed", "role", "entity_type", "deleted"],
+                name="access_point_order",
+            ),
         ]
 
     def __str__(self) -> str:
@@ -109,6 +116,7 @@ class Survey(models.Model):
     holdings = models.JSONField(default=list, help_text="Each entity type with its count.")
     counts = models.JSONField(default=list, help_text="Each rule and severity with its records.")
     cycles = models.JSONField(default=list, help_text="The primary keys of each cycle's terms.")
+    tops = models.JSONField(null=True, help_text="Those of the top terms, unless they are many.")
 
     class Meta:
         default_permissions = []

@@ -1,6 +1,7 @@
 """The file-wide rules, each as one query over the derived tables. All give warnings."""
 
 from collections.abc import Callable
+from itertools import chain
 from typing import Any, NamedTuple
 
 from django.db.models import Count, Exists, F, OuterRef, QuerySet, Subquery, Value
@@ -16,12 +17,12 @@ Breaches = QuerySet[Any]
 """A row for each breach, with its `owner` (a primary key), its `form` and the `other` record."""
 
 
-def _namesakes(own: str) -> QuerySet[AccessPoint]:
+def _namesakes(own: str, entity_type: str) -> QuerySet[AccessPoint]:
     """Other records' headings with the outer row's key, in its entity type and subject system."""
     return (
         AccessPoint.objects.authorized()
         .in_use()
-        .filter(key=OuterRef("key"), entity_type=OuterRef("entity_type"))
+        .filter(key=OuterRef("key"), form_type=OuterRef(entity_type))
         .filter(authority__system=OuterRef(f"{own}__system"))
         .exclude(authority=OuterRef(own))
     )
@@ -32,7 +33,7 @@ def _first(namesakes: QuerySet[AccessPoint]) -> Subquery:
 
 
 def _forms_of_others(role: Role) -> Breaches:
-    namesakes = _namesakes("authority")
+    namesakes = _namesakes("authority", "form_type")
     forms = AccessPoint.objects.in_use().filter(Exists(namesakes), role=role)
     return forms.annotate(owner=F("authority"), form=F("text"), other=_first(namesakes))
 
@@ -62,14 +63,14 @@ def _one_sided() -> Breaches:
 
 
 def _unlinked() -> Breaches:
-    namesakes = _namesakes("source")
+    namesakes = _namesakes("source", "entity_type")
     count = namesakes.values("key").annotate(count=Count("authority", distinct=True))
     links = _links(_first(namesakes)).filter(reference="")
     return links.alias(namesakes=Subquery(count.values("count"))).filter(namesakes=1)
 
 
 def _in_cycles() -> Breaches:
-    terms = Authority.objects.filter(pk__in=[pk for cycle in hierarchy.cycles() for pk in cycle])
+    terms = Authority.objects.filter(pk__in=list(chain(*hierarchy.outline().cycles)))
     return terms.annotate(owner=F("pk"), form=F("heading"), other=Value(""))
 
 

@@ -13,6 +13,7 @@ from ..unimarc.validation import Severity
 from .rules import CHECKS
 
 MOST_COUNTED_AT_ONCE = 5000
+MOST_TOPS = 5000
 REST = timedelta(minutes=10)
 """The least time between two jobs that nobody asked for, so that imports get the worker too."""
 
@@ -58,7 +59,9 @@ def take_survey() -> None:
 
 def _take() -> Survey:
     survey = Survey(pk=1, generation=Library.load().generation, taken_at=timezone.now())
-    survey.holdings, survey.cycles = _holdings(), hierarchy.cycles()
+    tops, survey.cycles = hierarchy.outline()
+    survey.tops = tops if len(tops) <= MOST_TOPS else None
+    survey.holdings = _holdings()
     flags = Flag.objects.filter(authority__deleted=False).values_list("rule", "severity")
     counts = list(flags.annotate(records=Count("*")))
     for rule, check in CHECKS.items():
@@ -68,7 +71,7 @@ def _take() -> Survey:
             records = check.breaches().values("owner").distinct().count()
         counts.append((rule, Severity.WARNING, records))
     survey.counts = sorted(counts, key=lambda row: (row[1] != Severity.ERROR, -row[2], row[0]))
-    survey.save(update_fields=["generation", "taken_at", "holdings", "counts", "cycles"])
+    survey.save(update_fields=["generation", "taken_at", "holdings", "counts", "cycles", "tops"])
     return survey
 
 

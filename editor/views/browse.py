@@ -37,12 +37,13 @@ def top_terms(request: HttpRequest) -> HttpResponse:
     entity_type = request.GET.get("type", HIERARCHIES[0])
     if entity_type not in HIERARCHIES:
         raise Http404
+    latest = survey.latest()
     # A cycle may have no term above it, and would then be out of the tree's reach.
-    entrances = [cycle[0] for cycle in survey.latest().cycles[:100]]
+    entrances = [cycle[0] for cycle in latest.cycles[:100]]
     context = {
         "tabs": _tabs(),
         "entity_type": entity_type,
-        "page": Page(request, hierarchy.top_terms(entity_type), size=100),
+        "page": Page(request, hierarchy.top_terms(entity_type, latest.tops), size=100),
         "cycles": Authority.objects.in_use().filter(pk__in=entrances, entity_type=entity_type),
     }
     return render(request, "records/hierarchy.html", context)

@@ -108,3 +108,9 @@ def test_a_former_heading_is_no_longer_found(reviewer):
     add("A", "250 ##$aBlack tea")
     approved("A", reviewer, replace={"250 ##$aBlack tea": "250 ##$aStrong coffee"})
     assert (found("tea"), found("coffee")) == ([], ["A"])
+
+
+def test_a_record_with_many_matching_forms_crowds_out_no_other():
+    add("many", "250 ##$aA", *(f"450 ##$aBlack tea {number}" for number in range(100)))
+    add("one", "250 ##$aB", "450 ##$aGreen tea")
+    assert len(search.rank(Criteria("tea"), limit=2)) == 2

@@ -26,11 +26,11 @@ def test_a_term_shows_under_both_its_parents_whichever_side_holds_the_link():
 def test_a_cycle_ends_and_is_found_without_the_terms_around_it():
     top, a, b, c = term("T"), term("A", "CT"), term("B", "A"), term("C", "B")
     below = term("D", "C")
-    assert hierarchy.cycles() == [[a.pk, b.pk, c.pk]]
+    assert hierarchy.outline().cycles == [[a.pk, b.pk, c.pk]]
     assert [names(path) for path in hierarchy.paths_to(below)] == [f"{top.identifier}ABC"]
 
 
 def test_a_chain_of_any_length_is_walked():
     load(*(valid_record(n, f"250 ##$a{n}", f"550 ##$3{(n + 1) % 1500}$5g$aX") for n in range(1500)))
-    [cycle] = hierarchy.cycles()
+    [cycle] = hierarchy.outline().cycles
     assert (len(cycle), cycle[0]) == (1500, get("0").pk)
