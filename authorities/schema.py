@@ -1,10 +1,8 @@
 """Which migrations the database has had, and giving it the rest, one process at a time."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from pathlib import Path
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
 
-from django.core.files import locks
 from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
@@ -12,12 +10,11 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.state import ProjectState
 from django.utils.translation import gettext as _
 
+from .models.holding import held
 from .unimarc.errors import VedetteError
 
 Migrations = set[tuple[str, str]]
 """Each an app and a migration's name."""
-
-_ADVISORY_LOCK = int.from_bytes(b"vedette")
 
 
 class FromLaterVersion(VedetteError):
@@ -30,20 +27,9 @@ def migrate() -> None:
             call_command("migrate", interactive=False, verbosity=0)
 
 
-@contextmanager
-def locked() -> Iterator[None]:
+def locked() -> AbstractContextManager[None]:
     """Wait until no other process is migrating or restoring this database."""
-    if connection.vendor == "sqlite":
-        with Path(f"{connection.settings_dict['NAME']}-lock").open("ab") as file:
-            locks.lock(file, locks.LOCK_EX)
-            yield
-        return
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_lock(%s)", [_ADVISORY_LOCK])
-        try:
-            yield
-        finally:
-            cursor.execute("SELECT pg_advisory_unlock(%s)", [_ADVISORY_LOCK])
+    return held("schema")
 
 
 def applied() -> Migrations:

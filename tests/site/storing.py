@@ -27,9 +27,8 @@ def store(folder):
         site.run("backup", folder / "backup.zip")
         with closing(sqlite3.connect(site.home / "vedette.sqlite3")) as database:
             database.execute("VACUUM")
-        for transient in ("locks", "secret-key", "vedette.sqlite3-lock"):
-            path = site.home / transient
-            shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
+        shutil.rmtree(site.home / "locks", ignore_errors=True)
+        (site.home / "secret-key").unlink(missing_ok=True)
         shutil.make_archive(str(folder / "home"), "zip", site.home)
 
 
