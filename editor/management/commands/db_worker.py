@@ -19,8 +19,8 @@ class Command(VedetteCommand, db_worker.Command):
         super().add_arguments(parser)
         parser.add_argument("--supervised", action="store_true", help=SUPPRESS)
 
-    def handle(self, *args: Any, supervised: bool = False, **options: Any) -> None:
-        if supervised:
+    def handle(self, *args: Any, **options: Any) -> None:
+        if options["supervised"]:
             threading.Thread(target=_stop_with_supervisor, daemon=True).start()
         super().handle(*args, **options)
 
