@@ -14,7 +14,7 @@ CHUNK = 500
 """Records handled at a time. Their keys fit one `IN` list on either database."""
 
 _LOADING = {
-    "sqlite": {"cache_size": "-48000", "temp_store": "MEMORY"},
+    "sqlite": {"cache_size": "-64000", "journal_size_limit": "-1", "temp_store": "MEMORY"},
     "postgresql": {
         "synchronous_commit": "off",
         # Statistics lag behind a table that grows this fast. Every query here is for an index.

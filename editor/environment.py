@@ -89,7 +89,10 @@ def database(folder: Path) -> dict[str, Any]:
             # A writer waits its turn at BEGIN. One that had begun by reading would fail at once.
             "transaction_mode": "IMMEDIATE",
             "timeout": 60,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-16000",
+            "init_command": (
+                "PRAGMA journal_mode=WAL; PRAGMA cache_size=-16000;"
+                "PRAGMA journal_size_limit=64000000"  # A large import leaves a far larger one.
+            ),
         }
     elif config.get("ENGINE") != "django.db.backends.postgresql":
         raise ImproperlyConfigured("DATABASE_URL must name a PostgreSQL or an SQLite database.")

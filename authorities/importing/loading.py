@@ -1,6 +1,5 @@
 """Takes a file through matching a chunk at a time: as a rehearsal, or for good."""
 
-from collections import deque
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from itertools import islice
@@ -8,7 +7,7 @@ from typing import NamedTuple
 
 from .. import bulk, turns, workflow
 from ..models import Batch
-from . import files, linking, notes, second_core
+from . import files, linking, notes
 from .chunks import Chunk, chunks
 from .ledger import Ledger
 from .matching import Decision, Matcher
@@ -16,6 +15,9 @@ from .notes import Note
 from .numbering import Numbering
 from .storing import store
 from .tally import Tally
+
+MOST_CHUNKS = 100
+"""In one transaction."""
 
 
 class Progress(NamedTuple):
@@ -53,24 +55,27 @@ def load(batch: Batch, neighbours: Sequence[Batch] = ()) -> Generator[Progress, 
 def _load(
     batch: Batch, examined: Iterator[Chunk], tally: Tally, numbering: Numbering
 ) -> Iterator[Progress]:
-    """All reading is done outside the door, which is open to others meanwhile."""
-    ready = deque(islice(examined, 1))
+    ready, undisturbed = list(islice(examined, 1)), 0
     while ready:
-        if not all(candidate.identifier for chunk in ready for candidate in chunk.candidates):
+        if numbering.is_unprepared_for(ready[0].candidates):
             numbering.prepare()
         found = []
-        with workflow.door() as library:
-            while ready:
-                chunk = ready.popleft()
+        with workflow.door() as library, workflow.stamped_on_leaving():
+            # The longer nobody else has wanted to write, the more is done in one transaction.
+            for more in reversed(range(min(1 + undisturbed // 8, MOST_CHUNKS))):
+                chunk = ready.pop()
                 decisions = store(batch, _decide(batch, chunk, tally, {}), numbering, library)
                 found += _account(batch, chunk, decisions, tally)
-                if not turns.may_linger():
+                undisturbed = undisturbed + 1 if turns.may_linger() else 0
+                if more and undisturbed:
+                    ready += islice(examined, 1)
+                if not ready or numbering.is_unprepared_for(ready[0].candidates):
                     break
             notes.store(batch, found)
             batch.advance(chunk.fraction, position=chunk.position, tally=tally.to_json())
         yield Progress(batch.progress, tally, found)
         turns.give_way()
-        ready.extend(islice(examined, second_core.AHEAD - len(ready)))
+        ready = ready or list(islice(examined, 1))
 
 
 def _decide(

@@ -8,6 +8,7 @@ from ..models import Batch, Library
 from ..profiles import get_profile
 from ..unimarc.lifecycle import identifier
 from . import files
+from .candidates import Candidate
 
 
 class Numbering:
@@ -17,8 +18,11 @@ class Numbering:
         self._unread = list(batches)
         self._reserved: set[str] = set()
 
+    def is_unprepared_for(self, candidates: Sequence[Candidate]) -> bool:
+        return bool(self._unread) and not all(each.identifier for each in candidates)
+
     def prepare(self) -> None:
-        """Reads the files through, the first time. Call it before taking the door."""
+        """Reads the files through. Call it before taking the door."""
         while self._unread:
             batch = self._unread.pop()
             profile = get_profile(batch.profile_name)

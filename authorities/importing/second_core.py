@@ -19,7 +19,7 @@ from ..unimarc.errors import VedetteError
 
 T = TypeVar("T")
 
-AHEAD = 8
+_AHEAD = 16
 """How many items may wait to be taken."""
 
 
@@ -58,7 +58,7 @@ def _work() -> None:
     django.setup()
     language, function, arguments = pickle.load(sys.stdin.buffer)  # noqa: S301
     translation.activate(language) if language else translation.deactivate_all()
-    waiting: Queue[bytes] = Queue(AHEAD)
+    waiting: Queue[bytes] = Queue(_AHEAD)
     sender = Thread(target=_send, args=(waiting, pipe), daemon=True)
     sender.start()
     try:

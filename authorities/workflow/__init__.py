@@ -1,6 +1,6 @@
 """Every change to the authority file is made by these functions, and leaves a revision."""
 
-from .admitting import Arrival, admit
+from .admitting import Arrival, admit, stamped_on_leaving
 from .drafts import (
     Edit,
     Saved,
@@ -59,6 +59,7 @@ __all__ = [
     "send_all_back",
     "send_back",
     "stamped",
+    "stamped_on_leaving",
     "submit",
     "submit_and_approve",
     "withdraw",

@@ -1,6 +1,8 @@
 """The door's quick way in for records that are new: it leaves the rows that `publish` would."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import timedelta
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -13,6 +15,7 @@ from ..models import Authority, Revision
 from .publishing import count_change
 
 _REVISION_SUMMARY = ("heading", "entity_type", "has_errors")
+_A_MOMENT = timedelta(seconds=2)
 
 
 class Arrival(NamedTuple):
@@ -48,3 +51,12 @@ def admit(arrivals: Sequence[Arrival], pattern: Revision) -> None:
     resolving.welcome([arrival.identifier for arrival in arrivals])
     indexing.write([(pk, arrival.digest) for pk, arrival in zip(keys, arrivals, strict=True)])
     count_change()
+
+
+@contextmanager
+def stamped_on_leaving() -> Iterator[None]:
+    """For a long stay inside `door`, whose changes a harvester that asks by date would miss."""
+    entered = timezone.now()
+    yield
+    if (now := timezone.now()) - entered > _A_MOMENT:
+        Authority.objects.filter(changed_at__gte=entered).update(changed_at=now)

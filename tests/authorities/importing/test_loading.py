@@ -2,11 +2,12 @@
 
 import random
 from collections import deque
+from datetime import timedelta
 
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
-from django.utils import translation
+from django.utils import timezone, translation
 
 from authorities import bulk, exporting, search, workflow
 from authorities.importing import chunks, files, loading, notes, second_core, steps
@@ -67,7 +68,8 @@ def test_the_quick_way_in_leaves_what_the_ordinary_one_does(reviewer, monkeypatc
     assert Link.objects.filter(target=None).get().reference == "NOWHERE"
     early = get("E1")
     assert (early.current.batch, early.current.author) == (batch, reviewer)
-    assert (early.current.authority, early.current.changed_at) == (early, early.changed_at)
+    assert early.current.authority == early
+    assert batch.created_at < early.current.changed_at <= early.changed_at
     assert list(search.matching(search.Criteria("early"))) == [early]
 
 
@@ -146,6 +148,29 @@ def test_an_import_is_not_finished_from_a_file_that_has_changed(cancelled, revie
     steps.resume(cancelled, reviewer)
     assert "changed or removed" in finished(cancelled).problem
     assert len(holdings()) == 2
+
+
+@pytest.mark.parametrize("is_alone", [True, False])
+def test_transactions_lengthen_only_while_nobody_waits(db, tmp_path, monkeypatch, is_alone):
+    monkeypatch.setattr(bulk, "CHUNK", 1)
+    monkeypatch.setattr("authorities.turns.may_linger", lambda: is_alone)
+    records = [*terms(11), batches.unnumbered("Tea"), term("VED000001", "Coffee")]
+    (tmp_path / "records").write_bytes(written("text", records))
+    batch = files.batch_for(tmp_path / "records")
+    batch.save()
+    with batch.running():
+        positions = [batch.position for _progress in loading.load(batch)]
+    assert positions[7:] == ([8, 10, 11, 13] if is_alone else [8, 9, 10, 11, 12, 13])
+    assert list(holdings())[10:] == ["T10", "VED000002", "VED000001"]
+
+
+def test_a_long_transaction_dates_its_records_by_its_end(db, monkeypatch):
+    monkeypatch.setattr("authorities.workflow.admitting._A_MOMENT", timedelta(0))
+    earlier = add("EARLIER", "250 ##$aTea").changed_at
+    with workflow.door(), workflow.stamped_on_leaving():
+        add("A", "250 ##$aCoffee")
+        meanwhile = timezone.now()
+    assert get("EARLIER").changed_at == earlier < meanwhile <= get("A").changed_at
 
 
 def test_a_converted_record_says_so_in_the_report(reviewer):
