@@ -3,7 +3,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: run install test test-postgresql test-wheel messages lint tools
+.PHONY: run install test test-postgresql test-wheel benchmark messages lint tools
 
 run: install
 	@$(BIN)/python manage.py serve $(ARGS)
@@ -19,6 +19,9 @@ test-postgresql:
 
 test-wheel: .venv/installed-dev
 	$(BIN)/pytest -m wheel tests/site/test_installing.py $(ARGS)
+
+benchmark: .venv/installed-dev tools
+	$(BIN)/python -m benchmarks $(ARGS)
 
 messages: .venv/installed-dev
 	$(BIN)/python -m tools.messages

@@ -1,11 +1,7 @@
-"""Times the editor in Chromium, beside a bare request: `python -m benchmarks.editor`."""
+"""Times the editor in Chromium, beside a bare request."""
 
-import argparse
-import re
 import shutil
 import statistics
-import subprocess
-import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,19 +9,12 @@ from urllib.parse import quote
 
 from playwright.sync_api import Page, sync_playwright
 
-from .files import MANAGE, empty_site, measure
+from .sites import MANAGE, empty_site, measure, serving, sign_in
+from .tables import Table, percentile_95
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 MILLISECONDS_BETWEEN_KEYS = 120
-
-SIGN_IN = """
-from django.contrib.auth.models import User
-from django.test import Client
-client = Client()
-user = User.objects.create_superuser("timer")
-client.force_login(user, "django.contrib.auth.backends.ModelBackend")
-print(client.session.session_key)
-"""
+SAMPLES = 60
 
 # Each time is taken in the page, once the frame that shows the change has been drawn.
 CLOCKS = """
@@ -62,36 +51,31 @@ BARE_REQUEST = """async () => {
 }"""
 
 
-def main(arguments: Sequence[str] | None = None) -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--file", type=Path, help="holds a large record to open, in any format")
-    parser.add_argument("--record", default="LARGE", help="that record's identifier")
-    parser.add_argument("--samples", type=int, default=60)
-    parser.add_argument("--database", default="sqlite", help="or a PostgreSQL server's URL")
-    options = parser.parse_args(arguments)
-    with empty_site(options.database) as site:
+def run(database: str, table: Table, real: tuple[str, str] | None = None) -> None:
+    """`real` names a file and a large record in it, to open in the place of a made-up one."""
+    with empty_site(database) as site:
         made = Path(site["VEDETTE_HOME"], "records.txt")
         made.write_text(f"{_record('TYPICAL', 40)}\n\n{_record('LARGE', 389)}\n")
-        files = filter(None, [made, options.file])
-        measure([MANAGE, "import_records", *map(str, files)], site)
-        session = measure([MANAGE, "shell", "--no-imports", "--command", SIGN_IN], site)[1].strip()
-        with _serving(site) as url, _browsing(url, session) as page:
-            _time(page, options.record, options.samples)
+        measure([MANAGE, "import_records", str(made), *(real or ())[:1]], site)
+        [session] = sign_in(site, 1).values()
+        with serving(site) as url, _browsing(url, session) as page:
+            for work, times in _times(page, real[1] if real else "LARGE"):
+                table.put(work, "Median", statistics.median(times))
+                table.put(work, "95th percentile", percentile_95(times))
 
 
-def _time(page: Page, large: str, samples: int) -> None:
-    print("| Milliseconds | Samples | Median | 95th percentile |\n| --- | --: | --: | --: |")
-    _report("First opening after a start, 40 fields", [_open(page, "TYPICAL")[0]])
-    _report("A bare request, for comparison", [page.evaluate(BARE_REQUEST) for _ in range(samples)])
-    _report("Key to finding on screen, 40 fields", _findings(page, samples))
-    ready, checked = zip(*(_open(page, large) for _ in range(max(samples // 6, 2))), strict=True)
+def _times(page: Page, large: str) -> Iterator[tuple[str, Sequence[float]]]:
+    yield "First opening after a start, 40 fields", [_open(page, "TYPICAL")[0]]
+    yield "Peer: a bare request", [page.evaluate(BARE_REQUEST) for _ in range(SAMPLES)]
+    yield "Key to finding on screen, 40 fields", _findings(page, SAMPLES)
+    ready, checked = zip(*(_open(page, large) for _ in range(SAMPLES // 6)), strict=True)
     size = f"{page.locator('#rows > *').count() - 1} fields"
-    _report(f"Ready to edit, {size}", ready)
-    _report(f"First findings on screen, {size}", checked)
-    _report(f"Key to finding on screen, {size}", _findings(page, max(samples // 6, 1) * 2))
+    yield f"Ready to edit, {size}", ready
+    yield f"First findings on screen, {size}", checked
+    yield f"Key to finding on screen, {size}", _findings(page, SAMPLES // 3)
     page.evaluate("clocks.lags.length = 0")
-    page.keyboard.type(("steady typing " * samples)[:samples], delay=MILLISECONDS_BETWEEN_KEYS)
-    _report(f"Key to letter on screen, {size}", page.evaluate("clocks.lags"))
+    page.keyboard.type(("steady typing " * SAMPLES)[:SAMPLES], delay=MILLISECONDS_BETWEEN_KEYS)
+    yield f"Key to letter on screen, {size}", page.evaluate("clocks.lags")
 
 
 def _open(page: Page, identifier: str) -> list[float]:
@@ -126,17 +110,6 @@ def _record(identifier: str, size: int) -> str:
 
 
 @contextmanager
-def _serving(site: dict[str, str]) -> Iterator[str]:
-    command = [sys.executable, MANAGE, "serve", "--port", "0"]
-    with subprocess.Popen(command, env=site, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            address = re.search(r"http://\S+", server.stdout.readline() if server.stdout else "")
-            yield address[0] if address else sys.exit("The server did not start.")
-        finally:
-            server.terminate()
-
-
-@contextmanager
 def _browsing(url: str, session: str) -> Iterator[Page]:
     with sync_playwright() as playwright:
         path = shutil.which("chromium") or shutil.which("google-chrome")
@@ -145,12 +118,3 @@ def _browsing(url: str, session: str) -> Iterator[Page]:
         context.add_cookies([{"name": "sessionid", "value": session, "url": url}])
         context.add_init_script(CLOCKS)
         yield context.new_page()
-
-
-def _report(work: str, times: Sequence[float]) -> None:
-    slow = sorted(times)[round(0.95 * (len(times) - 1))]
-    print(f"| {work} | {len(times)} | {statistics.median(times):.0f} | {slow:.0f} |", flush=True)
-
-
-if __name__ == "__main__":
-    main()

@@ -1,7 +1,5 @@
 """Made-up authority records: valid, linked to each other, and the same for the same seed."""
 
-
-
 import hashlib
 import random
 from collections.abc import Iterator
