@@ -56,7 +56,9 @@ def save(request: SignedInRequest, form: SaveForm) -> dict[str, Any]:
 
 def _store(desk: Desk, edit: workflow.Edit) -> tuple[Desk, workflow.Saved]:
     if desk.submission:
-        return desk, workflow.amend(desk.submission, desk.user, edit)
+        return desk, workflow.amend(
+            desk.submission, desk.user, _numbered(edit, desk.submission.authority)
+        )
     if authority := desk.authority or _created_earlier(desk):
         saved = workflow.save_draft(authority, desk.user, _numbered(edit, authority))
         return replace(desk, authority=authority), saved

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from django.urls import reverse
 from django.utils import translation
 from django.utils.translation import gettext as _
 
@@ -80,11 +81,11 @@ class _Describer:
     def _field(self, field: FieldDefinition) -> dict[str, Any]:
         return {
             "tag": field.tag,
-            "label": _(field.label),
-            "help": _(field.help) if field.help else "",
+            **_explained(field),
             "example": field.example,
-            "repeatable": field.repeatable,
-            "required": field.required,
+            "url": reverse(
+                "reference-field", args=[field.tag], query={"profile": self.profile.name}
+            ),
             "unchecked": field.unchecked,
             "role": field.role or "",
             "family": field.family,
@@ -105,11 +106,8 @@ class _Describer:
     def _subfield(self, subfield: SubfieldDefinition) -> dict[str, Any]:
         return {
             "code": subfield.code,
-            "label": _(subfield.label),
-            "help": _(subfield.help) if subfield.help else "",
+            **_explained(subfield),
             "kind": subfield.kind,
-            "repeatable": subfield.repeatable,
-            "required": subfield.required,
             "choices": _labelled(subfield.choices),
             "control": self.controls.subfield(subfield),
             "coding": self._key(subfield.coding),
@@ -125,6 +123,15 @@ class _Describer:
             for key, relation in profile.relations.items()
             if (value := with_relation(empty, profile, key).first(RELATIONSHIP))
         ]
+
+
+def _explained(definition: FieldDefinition | SubfieldDefinition) -> dict[str, Any]:
+    return {
+        "label": _(definition.label),
+        "help": _(definition.help) if definition.help else "",
+        "repeatable": definition.repeatable,
+        "required": definition.required,
+    }
 
 
 def _coding(coding: Coding) -> dict[str, Any]:

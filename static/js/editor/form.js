@@ -99,8 +99,8 @@ export function render(place) {
   );
   if (find("#form-view").hidden) return;
   if (place) focus(place);
-  else if (focused?.isConnected) focused.focus();
-  else if (focused) focus();
+  else if (focused && !focused.isConnected) focus();
+  else if (focused !== document.activeElement) focused?.focus();
 }
 
 /**

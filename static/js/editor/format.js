@@ -15,7 +15,7 @@ import { findAll, opening, say } from "./page.js";
  *   tag: string, label: string, help: string, example: string, repeatable: boolean,
  *   required: boolean, unchecked: boolean, role: string, family: string, blank: Row, value: Holder,
  *   indicators: (Holder & {label: string, choices: Choices, isAsked: boolean})[],
- *   subfields: SubfieldDefinition[]
+ *   subfields: SubfieldDefinition[], url: string
  * }} FieldDefinition
  * @typedef {{
  *   key: string, label: string, kind: string, start: number, length: number, list: string,

@@ -44,6 +44,8 @@ function show(field, index) {
   const slot = (/** @type {string} */ name) => find(`[data-slot=${name}]`, panel);
   setText(find(".tag", panel), definition?.tag ?? field.tag);
   setText(slot("label"), definition?.label ?? nameOf(field));
+  if (definition) slot("label").setAttribute("href", definition.url);
+  else slot("label").removeAttribute("href");
   setText(slot("rules"), definition ? rules(definition) : "");
   setText(
     slot("help"),

@@ -159,10 +159,13 @@ document.addEventListener("keydown", (event) => {
   action();
 });
 
+const unfolded = form.container.getElementsByClassName("parts");
+
 // A coded value folds when the keyboard leaves it. Under the mouse, that would move the page.
 document.addEventListener("keyup", () => {
-  for (const control of findAll(".control:has(> .parts):not(:focus-within)", form.container)) {
-    if (!picker.isMenuOpen() && around(document.activeElement, "#sheet")) fold(control);
+  if (picker.isMenuOpen() || !around(document.activeElement, "#sheet")) return;
+  for (const { parentElement: control } of [...unfolded]) {
+    if (control && !control.contains(document.activeElement)) fold(control);
   }
 });
 

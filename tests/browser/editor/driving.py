@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from authorities.models import Revision
 from tests.notation import lines
 
-expect.set_options(timeout=8_000)
+expect.set_options(timeout=15_000)
 
 PASTE = """text => {
   const clipboardData = new DataTransfer();

@@ -41,6 +41,7 @@ def test_countries_and_languages_are_picked_by_name_or_code(open_editor):
     editor.add_field("750", "Tee$8ger")
     editor.press("Tab")
     editor.type("German")
+    expect(editor.page.locator(".parts")).to_have_count(1)
     draft = editor.draft()
     assert draft[2] == "102 ##$aPT"
     assert draft[4:6] == ["750 ##$8engfre$aThé", "750 ##$8gerger$aTee"]

@@ -237,6 +237,7 @@ def test_help_and_preview_follow_the_typing(open_editor):
     )
     editor.box("450 $5").focus()
     help_panel = editor.page.locator("#help")
-    expect(help_panel).to_contain_text("Topical subject, variant")
+    reference = help_panel.get_by_role("link", name="Topical subject, variant")
+    expect(reference).to_have_attribute("href", "/format/450?profile=unimarc-a")
     expect(help_panel).to_contain_text("450 ##$a")
     expect(help_panel.locator("[aria-current=true]")).to_contain_text("Not repeatable")
