@@ -7,7 +7,7 @@ from typing import Any
 from django_tasks import task
 from django_tasks.base import Task
 
-from . import exporting
+from . import bulk, exporting
 from .importing import files, loading, previewing, undoing
 from .models import Batch, Download
 from .models.job import Job
@@ -32,7 +32,8 @@ def run_batch(pk: str, run: int) -> None:
     with suppress(VedetteError), batch.running():
         match batch.kind, batch.step:
             case _, Batch.Step.UNDO:
-                undoing.undo(batch)
+                with bulk.tuned_for_loading():
+                    undoing.undo(batch)
             case Batch.Kind.FIX, Batch.Step.LOAD:
                 fixing.fix(batch)
             case Batch.Kind.IMPORT, Batch.Step.PREVIEW:

@@ -65,7 +65,8 @@ def _undo_chunk(batch: Batch, chunk: dict[int, int], tally: Tally) -> None:
     for pk, earlier in Revision.objects.in_bulk(restored).items():
         revision = batch.revision(restored[pk], earlier.record, Revision.Means.UNDO)
         revision.cause = earlier
-        changes.append(workflow.Change.of(revision))
+        survivor = earlier.cause if earlier.means == Revision.Means.MERGE else None
+        changes.append(workflow.Change.of(revision, survivor.authority if survivor else None))
     workflow.publish(changes)
     workflow.erase(erased)
     notes.store(batch, kept)

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from authorities.importing import files, notes, steps
+from authorities.importing.candidates import content
 from authorities.importing.tally import Tally
 from authorities.models import Authority, Batch, Library
 from authorities.roles import APPROVE, EDIT
@@ -98,15 +99,17 @@ def difference(request: SignedInRequest, pk: int, note: int) -> HttpResponse:
     shown = get_object_or_404(Batch, pk=pk)
     match = get_object_or_404(shown.notes, pk=note, record__isnull=False)
     authority = get_object_or_404(Authority.objects.approved(), identifier=match.identifier)
-    changes = presenting.difference(authority.record, match.record, authority.profile)
+    ours, theirs = authority.record, match.record
+    if content(theirs).label == content(ours).label:
+        theirs = theirs._replace(label=ours.label)  # The rest only describes the file.
+    changes = presenting.difference(ours, theirs, authority.profile)
     context = {"batch": shown, "note": match, "authority": authority, "difference": changes}
     return render(request, "files/difference.html", context)
 
 
 @requires(EDIT)
 def report(request: SignedInRequest, pk: int) -> StreamingHttpResponse:
-    content = notes.report(get_object_or_404(Batch, pk=pk))
-    return streamed(content, f"import-{pk}-report.csv")
+    return streamed(notes.report(get_object_or_404(Batch, pk=pk)), f"import-{pk}-report.csv")
 
 
 @requires(EDIT)

@@ -39,6 +39,15 @@ def test_records_worked_on_since_are_left_alone_and_listed(cataloguer, reviewer)
     assert sorted(note[1] for note in notes(batch, "kept")) == ["OLD", "T0", "T1", "T2"]
 
 
+def test_a_merged_record_that_was_replaced_leads_to_its_survivor_again(reviewer):
+    survivor, loser = add("A", "250 ##$aTea"), add("B", "250 ##$aChai")
+    workflow.submit_and_approve(workflow.merge(survivor, loser, reviewer), reviewer)
+    batch = imported([term("A", "Teas"), term("B", "Chai")], reviewer, on_match="replace")
+    assert get("B").merged_into is None
+    undone(batch, reviewer)
+    assert (get("A").merged_into, get("B").merged_into, get("B").deleted) == (None, survivor, True)
+
+
 def test_batches_can_be_undone_from_the_last_to_the_first(reviewer):
     first = imported([term("A", "One")], reviewer)
     undone(imported([term("A", "Two")], reviewer, on_match="replace"), reviewer)

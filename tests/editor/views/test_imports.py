@@ -61,6 +61,13 @@ def test_a_useless_upload_gets_a_sentence(client, monkeypatch, content, status, 
     assertNotContains(page, 'value="commit"', status_code=status)
 
 
+def test_a_difference_is_of_the_records_and_not_of_their_files(client, reviewer):
+    add("A", "250 ##$aTeas")
+    note = previewed(written("iso2709", TEA), reviewer).notes.get()
+    page = client.get(reverse("batch-difference", args=[note.batch_id, note.pk]))
+    assert [change.after.tag for change, fate in page.context["difference"][0] if fate] == ["250"]
+
+
 def test_uploads_that_wait_are_counted_in_the_navigation(client, cataloguer):
     badge = 'Import <span class="badge rounded-pill waiting">%d</span>'
     first, second = previewed(TEA, cataloguer), previewed(TEA, cataloguer)
