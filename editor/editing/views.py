@@ -108,7 +108,7 @@ def _page(
         "opening": opening,
         "heading": heading.readable(heading.heading_text(record, profile)),
         "entity_type": entity_type if entity_type in Library.load().profile.entity_types else "",
-        "may_approve": workflow.may_approve(desk.user, desk.submission, Library.load()),
+        "may_approve": workflow.may_approve(desk.user, None, Library.load()),
     }
     return render(request, "editing/editor.html", context)
 

@@ -1,6 +1,6 @@
 /** A coded value on the page: a summary that unfolds into named parts and the raw value. */
 
-import { isReadable, meaning, read, summary, write } from "./coding.js";
+import { isReadable, meaning, read, summary, withEmbeddedChoices, write } from "./coding.js";
 import { showText, unescaped } from "./escapes.js";
 import { choicesOf, format, stencil } from "./format.js";
 import { matching } from "./matching.js";
@@ -20,7 +20,9 @@ const shown = new WeakMap();
  * @param {unknown} [typedIn] The box that is being typed in, which keeps its own text.
  */
 export function showCoded(control, { coding: key = "", value, name, isEmbedding }, typedIn) {
-  const coding = format.codings[key];
+  const coding = isEmbedding
+    ? withEmbeddedChoices(format.codings[key], value)
+    : format.codings[key];
   // A value is too short while its last part is being typed, and the parts must stay.
   const isBeingTyped = typedIn instanceof HTMLElement && Boolean(positionOf(control, typedIn));
   const old = shown.get(control);
@@ -115,7 +117,9 @@ export function readCoded(control, input) {
   const [state, position] = [shown.get(control), positionOf(control, input)];
   if (!state || !position) return unescaped(input.value);
   const isSearch = input.dataset.widget === "search";
-  const part = isSearch ? codeFor(state.coding, position, input.value) : input.value;
+  const part = isSearch
+    ? codeFor(state.coding, position, input.value)
+    : input.value.replaceAll("#", " ");
   return write(state.coding, position, state.value, part);
 }
 
@@ -155,7 +159,7 @@ function codeFor(coding, position, typed) {
 }
 
 /**
- * Lists the codes that match what a position's search box holds.
+ * Lists the codes that match what a position's box holds, if it has any.
  * @param {HTMLElement} control
  * @param {HTMLInputElement} input
  */

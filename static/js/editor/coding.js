@@ -1,9 +1,9 @@
 /** Reads and writes the positions of a coded value, and puts the value into words. */
 
 import { escaped } from "./escapes.js";
-import { choicesOf, definitionOf } from "./format.js";
+import { choicesOf, definitionOf, format } from "./format.js";
 
-/** @import { Coding, Position } from "./format.js" */
+/** @import { Choices, Coding, Position } from "./format.js" */
 
 /**
  * Whether the value's length lets its positions be told apart.
@@ -82,4 +82,36 @@ function inWords(position, part) {
   if (part === position.filler || part === position.usual) return "";
   if (position.kind === "date") return part.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3").trim();
   return meaning(position, part) ?? escaped(part.replace(/^\|+$/, "").trim());
+}
+
+/**
+ * The coding of a subfield that opens an embedded field, with the tags to choose from and the
+ * indicators that the chosen tag allows.
+ * @param {Coding} coding
+ * @param {string} value
+ * @returns {Coding}
+ */
+export function withEmbeddedChoices(coding, value) {
+  const [tag, indicators] = coding.positions;
+  if (!indicators) return coding;
+  const [first = [], second = []] = (definitionOf(read(tag, value))?.indicators ?? []).map(
+    ({ choices }) => (choices.length ? choices : [[" ", ""]]),
+  );
+  /** @type {Choices} */
+  const pairs = first.flatMap(([one, oneLabel]) =>
+    second.map(
+      ([two, twoLabel]) =>
+        /** @type {[string, string]} */ ([
+          one + two,
+          [oneLabel, twoLabel].filter(Boolean).join(" · "),
+        ]),
+    ),
+  );
+  /** @type {Choices} */
+  const tags = format.fields.map((field) => [field.tag, field.label]);
+  const positions = [
+    { ...tag, choices: tags },
+    { ...indicators, choices: pairs.filter(([, label]) => label) },
+  ];
+  return { ...coding, positions };
 }

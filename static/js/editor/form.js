@@ -126,7 +126,12 @@ container.addEventListener("input", (event) => {
   store.changeField(edited(at.field, at.place, input), { typedIn });
   typedIn = null;
   const control = around(input, ".control");
-  if (control && input.dataset.widget === "search" && event instanceof InputEvent) {
+  if (
+    control &&
+    input instanceof HTMLInputElement &&
+    around(input, ".parts") &&
+    event instanceof InputEvent
+  ) {
     offerCodes(control, input);
   }
 });
@@ -135,8 +140,8 @@ container.addEventListener("click", ({ target }) => {
   const [widget, control] = [around(target, "[data-widget]"), around(target, ".control")];
   if (!widget || !control) return;
   if (widget.dataset.widget === "coded") (widget.ariaExpanded === "true" ? fold : unfold)(control);
-  else if (widget instanceof HTMLInputElement && widget.dataset.widget === "search") {
-    widget.select();
+  else if (widget instanceof HTMLInputElement && around(widget, ".parts")) {
+    if (widget.dataset.widget === "search") widget.select();
     offerCodes(control, widget, "");
   }
 });

@@ -1,5 +1,6 @@
 /** Help for the field that has the focus, from the profile. */
 
+import * as checker from "./checker.js";
 import * as form from "./form.js";
 import { definitionOf, nameOf, partAt, subfieldAt } from "./format.js";
 import { find, piece, say, setText } from "./page.js";
@@ -65,4 +66,5 @@ function update() {
   else if (document.activeElement === text.box) show(text.fieldAtCaret(), -1);
 }
 
+checker.subscribe(update);
 for (const type of ["focusin", "input", "selectionchange"]) document.addEventListener(type, update);

@@ -101,7 +101,7 @@ function actionInForm(target, { key, repeat }) {
   if (!at) return undefined;
   if (key === "ArrowDown" && target instanceof HTMLInputElement) {
     if (widget === "relation") return () => offerRelations(target);
-    if (widget === "search" && control) return () => offerCodes(control, target, "");
+    if (control && around(target, "[data-position]")) return () => offerCodes(control, target, "");
   }
   if (control?.querySelector(".parts") && widget !== "coded") {
     return key === "Escape" || key === "Enter" ? () => fold(control) : undefined;

@@ -62,6 +62,15 @@ export function withRelationship(field, value) {
 }
 
 /**
+ * Embedded fields take the place of the empty subfields that a field started with.
+ * @param {Field} field
+ */
+function withoutOwnBlanks(field) {
+  const { end } = partAt(field, -1);
+  return { ...field, subfields: field.subfields.filter((s, n) => n >= end || !s.untouched) };
+}
+
+/**
  * @param {HTMLElement} anchor
  * @param {Offer} offer
  * @param {number} [dollar] Where in the anchor's text a $ was typed to ask for this.
@@ -90,6 +99,7 @@ function add(anchor, offer, dollar) {
     const initial = offer.coding ? format.codings[offer.coding].initial : "";
     subfield = { ...newSubfield(offer.code, initial), untouched: !initial };
     field = withSubfieldsAt(field, insertionPoint(field, at.index, offer), subfield);
+    if (offer.kind === "embedded") field = withoutOwnBlanks(field);
   }
   const focus = { field: field.id, subfield: subfield.id, position: "", caret: 0 };
   store.changeField(carried ? withValue(field, focus, carried) : field, { focus });

@@ -188,9 +188,12 @@ def test_embedded_fields_follow_their_own_tags(open_editor):
 
 def test_an_embedded_field_is_made_by_keyboard(open_editor):
     editor = open_editor("/new/name-title")
-    editor.add_field("440", "$1230$aLes Misérables")
-    expect(editor.box("440 $a Entry element")).to_have_value("Les Misérables")
-    assert editor.draft("440")[0].endswith("$1230  $aLes Misérables")
+    editor.type("$1200")
+    editor.press("Tab", "ArrowDown")
+    editor.options.filter(has_text="Surname first").click()
+    editor.type("$aHugo$1230$aLes Misérables")
+    expect(editor.summary).to_have_text("No errors or warnings")
+    assert editor.draft("240") == ["240 ##$1200 1$aHugo$1230  $aLes Misérables"]
 
 
 def test_non_sorting_marks_are_shown_and_inserted(open_editor):
