@@ -61,6 +61,13 @@ def tuned_for_loading() -> Iterator[None]:
                 _execute(write.format(name, value))
 
 
+def update_statistics() -> None:
+    """After many rows. PostgreSQL plans badly until its autovacuum comes round to them."""
+    if connection.vendor == "postgresql":
+        tables = connection.introspection.django_table_names(only_existing=True)
+        _execute(f"ANALYZE {', '.join(map(connection.ops.quote_name, tables))}")
+
+
 def _execute(statement: str) -> Any:
     with connection.cursor() as cursor:
         cursor.execute(statement)

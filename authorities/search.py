@@ -105,11 +105,12 @@ def _matches(criteria: Criteria, limit: int) -> Iterator[Match]:
     query, key, words = criteria.query, heading_key(criteria.query), words_of(criteria.query)
     pks = Authority.objects.approved().filter(_conditions(criteria)).values_list("pk", flat=True)
     forms = AccessPoint.objects.filter(_conditions(criteria, of_forms=True))
+    in_order = AccessPoint.objects.filter(_conditions(criteria, of_forms=True, in_order=True))
     if key:
         yield from _matches_among(forms.filter(Q(key=key) | Q(sort_key=key)), key, limit)
     yield from (Match(pk, is_exact=True) for pk in pks.filter(_identified(query, "exact")))
     if key:
-        beginning = forms.filter(sort_key__begins=key).order_by("sort_key", "pk")
+        beginning = in_order.filter(sort_key__begins=key).order_by("sort_key", "pk")
         for found in (
             beginning.authorized(),
             beginning.exclude(role=Role.AUTHORIZED),
@@ -133,11 +134,12 @@ def _matches_among(forms: QuerySet[AccessPoint], key: str, limit: int) -> Iterat
         room *= 4  # Records match by several of their forms, so these were too few.
 
 
-def _conditions(criteria: Criteria, *, of_forms: bool = False) -> Q:
+def _conditions(criteria: Criteria, *, of_forms: bool = False, in_order: bool = False) -> Q:
+    """`in_order` is for a walk along an alphabetical index, which holds the entity type too."""
     values: dict[str, object] = {}
     if criteria.entity_type:
         # Words narrow a search far more than a type, which may hold most of the file.
-        is_weak = criteria.query.strip() and not of_forms
+        is_weak = criteria.query.strip() and not in_order
         values["entity_type__unindexed" if is_weak else "entity_type"] = criteria.entity_type
     if criteria.state:
         values["deleted"] = criteria.state == State.DELETED

@@ -18,6 +18,7 @@ from .tally import Tally
 
 MOST_CHUNKS = 100
 """In one transaction."""
+MANY_RECORDS = 5000
 
 
 class Progress(NamedTuple):
@@ -48,6 +49,8 @@ def load(batch: Batch, neighbours: Sequence[Batch] = ()) -> Generator[Progress, 
         tally.describe(file)
         with bulk.tuned_for_loading():
             yield from _load(batch, examined, tally, Numbering([batch, *neighbours]))
+    if tally.counts["read"] >= MANY_RECORDS:
+        bulk.update_statistics()
     if tally.is_sheet:
         yield from (Progress(1, tally, found) for found in linking.link_by_heading(batch, tally))
 

@@ -23,8 +23,12 @@ CREATE = {
         END""",
     ],
     "postgresql": [
-        """CREATE INDEX authorities_words ON authorities_accesspoint
-            USING gin (array_to_tsvector(string_to_array(key, ' ')))""",
+        # The cost keeps the planner from reading the whole table in the hope of an early match.
+        # It would be lost if the function were in SQL, which is inlined.
+        """CREATE FUNCTION authorities_words(key text) RETURNS tsvector
+            LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 1000
+            AS $$ BEGIN RETURN array_to_tsvector(string_to_array(key, ' ')); END $$""",
+        "CREATE INDEX authorities_words ON authorities_accesspoint USING gin (authorities_words(key))",
     ],
 }
 DROP = {
@@ -33,7 +37,7 @@ DROP = {
         "DROP TRIGGER authorities_words_delete",
         "DROP TABLE authorities_words",
     ],
-    "postgresql": ["DROP INDEX authorities_words"],
+    "postgresql": ["DROP INDEX authorities_words", "DROP FUNCTION authorities_words"],
 }
 
 

@@ -81,15 +81,10 @@ class Among(models.Lookup[Collection[str]]):
 
 @models.CharField.register_lookup
 class Unindexed(models.Transform):
-    """Keeps SQLite off this column's index. It takes any equality to match about ten rows."""
+    """Keeps the planner off this column's indexes, where another condition is far narrower."""
 
     lookup_name = "unindexed"
-    template = "%(expressions)s"
-
-    def as_sqlite(
-        self, compiler: SQLCompiler, connection: BaseDatabaseWrapper, **extra: Any
-    ) -> Any:
-        return self.as_sql(compiler, connection, template="+%(expressions)s")
+    template = "(%(expressions)s || '')"
 
 
 class WordsField(KeyField):
@@ -116,9 +111,14 @@ class HasWords(models.Lookup[list[str]]):
         return f"{table}.id IN ({matches})", (query,)
 
     def as_postgresql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
+        # GIN gathers every match of a prefix, so a short one is left for after the others.
+        terms = self._terms()
+        indexed = [(word, is_prefix) for word, is_prefix in terms if len(word) > 2 or not is_prefix]
+        rest = [f" {term[0]}" for term in terms if indexed and term not in indexed]
         query = " & ".join(
             "'" + word.replace("\\", "\\\\").replace("'", "''") + ("':*" if is_prefix else "'")
-            for word, is_prefix in self._terms()
+            for word, is_prefix in indexed or terms
         )
         column, _ = self.process_lhs(compiler, connection)
-        return f"array_to_tsvector(string_to_array({column}, ' ')) @@ %s::tsquery", (query,)
+        others = f" AND strpos(' ' || {column}, %s) > 0" * len(rest)
+        return f"(authorities_words({column}) @@ %s::tsquery{others})", (query, *rest)

@@ -14,7 +14,7 @@ from django.core.management.color import no_style
 from django.db import DataError, IntegrityError, connection, transaction
 from django.utils.translation import gettext as _
 
-from authorities import schema
+from authorities import bulk, schema
 
 from . import tables
 from .archive import BackupError, Manifest, damaged, opened, table_entry
@@ -32,8 +32,7 @@ def restore(path: Path, report: Callable[[float], None]) -> Manifest:
                 schema.move_to(migrations)
                 _load(archive, manifest, report)
         call_command("migrate", interactive=False, verbosity=0)
-    if connection.vendor == "postgresql":
-        _execute(["ANALYZE"])
+    bulk.update_statistics()
     return manifest
 
 

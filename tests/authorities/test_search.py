@@ -114,3 +114,9 @@ def test_a_record_with_many_matching_forms_crowds_out_no_other():
     add("many", "250 ##$aA", *(f"450 ##$aBlack tea {number}" for number in range(100)))
     add("one", "250 ##$aB", "450 ##$aGreen tea")
     assert len(search.rank(Criteria("tea"), limit=2)) == 2
+
+
+def test_a_short_prefix_beside_a_long_one_must_still_begin_a_word():
+    add("A", "250 ##$aGreen tea")
+    add("B", "250 ##$aGreen steam")
+    assert found("te green") == found("t g") == ["A"]
