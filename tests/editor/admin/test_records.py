@@ -59,3 +59,7 @@ def test_not_even_a_superuser_adds_changes_or_deletes_a_record(client, submissio
             assert client.post(address + action, {"post": "yes"}).status_code == 403
         assert "delete_selected" not in client.get(address).text
     assert Revision.objects.count() == 3
+
+
+def test_a_filter_with_a_null_character_is_a_bad_request(client, submission):
+    assert client.get(REVISIONS, {"state__exact": "a\x00"}).status_code == 400
