@@ -1,7 +1,8 @@
 """Combines two people's changes to one record, and finds where they clash."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -68,7 +69,17 @@ def combine(base: Record, mine: Record, theirs: Record, choices: Choices) -> Com
             fields.append(their_field)
         else:
             fields.append(settle(Clash(my_field, their_field)))
-    return Combination(Record(label, tuple(filter(None, fields))), clashes)
+    return Combination(Record(label, _undoubled(filter(None, fields), mine, theirs)), clashes)
+
+
+def _undoubled(fields: Iterable[Field], mine: Record, theirs: Record) -> tuple[Field, ...]:
+    """One side may have added the very field that the other made by changing an old one."""
+    allowed, kept = Counter(mine.fields) | Counter(theirs.fields), []
+    for field in fields:
+        if allowed[field]:
+            allowed[field] -= 1
+            kept.append(field)
+    return tuple(kept)
 
 
 def _combine_labels(base: str, mine: str, theirs: str) -> str | None:

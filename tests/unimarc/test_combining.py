@@ -25,6 +25,11 @@ def test_the_same_addition_on_both_sides_is_made_once():
     assert result == (mine, [])
 
 
+def test_so_is_a_field_that_one_side_added_and_the_other_made_from_an_old_one():
+    theirs = changed(BASE, replace={"450 ##$aCha": "450 ##$aTay"})
+    assert combine(BASE, changed(BASE, add=["450 ##$aTay"]), theirs, {}) == (theirs, [])
+
+
 @pytest.mark.parametrize(("side", "kept"), [(Side.MINE, "Mine"), (Side.THEIRS, "Theirs")])
 def test_a_clash_keeps_my_text_until_a_side_is_chosen(side, kept):
     mine = changed(BASE, replace={"250 ##$aTea": "250 ##$aMine"})
