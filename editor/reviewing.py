@@ -7,9 +7,10 @@ from authorities import workflow
 from authorities.conflicts import Conflict, conflicts
 from authorities.models import Authority, Revision
 from authorities.unimarc.diff import Fate, FieldChange
+from authorities.unimarc.keys import heading_key
 from authorities.unimarc.lifecycle import without_stamps
 from authorities.unimarc.validation import Finding, validate
-from authorities.workflow.checks import blocking_errors
+from authorities.workflow.checks import blocking_errors, check_merge
 
 from .presenting import Described, Difference, described, difference
 
@@ -26,7 +27,7 @@ class Review:
     @cached_property
     def plan(self) -> workflow.Plan:
         if self.revision.is_approved:
-            return workflow.Plan(self.revision.record, [], [], None)
+            return workflow.Plan(self.revision.record, [], [])
         return workflow.plan(self.revision)
 
     @property
@@ -59,9 +60,24 @@ class Review:
     def blocking(self) -> list[Finding]:
         return blocking_errors(self.revision, self.plan.record)
 
+    @cached_property
+    def obstacle(self) -> str:
+        """Why an open merge can no longer be approved, if that is so."""
+        try:
+            check_merge(self.revision)
+        except workflow.Outdated as outdated:
+            return str(outdated)
+        return ""
+
     @property
     def is_approvable(self) -> bool:
-        return not (self.plan.clashes or self.blocking or self.revision.unread_lines)
+        return not (
+            self.plan.clashes or self.blocking or self.obstacle or self.revision.unread_lines
+        )
+
+    @property
+    def mark(self) -> str:
+        return workflow.shown_mark(self.revision, self.plan.record)
 
     def clashes(self) -> list[FieldChange]:
         return [FieldChange(Fate.CHANGED, clash.theirs, clash.mine) for clash in self.plan.clashes]
@@ -71,7 +87,17 @@ class Review:
 
     def conflicts(self) -> list[Conflict]:
         found = conflicts(self.plan.record, self.authority.profile, self.authority)
-        return [conflict for conflict in found if conflict.other != self.plan.loser]
+        return [conflict for conflict in found if conflict.other != self.revision.loser]
+
+    def rivals(self) -> list[Revision]:
+        """Submissions on other records that would give them the same heading."""
+        key, submitted = heading_key(self.revision.heading), Revision.objects.submitted()
+        alike = submitted.filter(entity_type=self.revision.entity_type, words__contains=key)
+        return [
+            other
+            for other in alike.exclude(authority=self.authority).for_listing()
+            if key and heading_key(other.heading) == key != heading_key(other.authority.heading)
+        ]
 
     def consequences(self) -> list[tuple[Authority, Difference]]:
         return [

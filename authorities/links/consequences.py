@@ -29,21 +29,23 @@ def consequences(
 
     incoming = Link.objects.filter(target__in=selves)
     names = {authority.identifier, *incoming.values_list("reference", flat=True).distinct()}
-    renamed = _headings(authority, before) != _headings(authority, after)
-    renamed = renamed and not is_deleted(after, profile)
+    # A deleted record's heading may have changed with nobody told.
+    renamed = not is_deleted(after, profile) and (
+        authority.deleted or _headings(authority, before) != _headings(authority, after)
+    )
     rewritten = incoming if renamed else incoming.filter(target=loser)
     affected = {
         *rewritten.values_list("source", flat=True),
         *(pk for pk in {*had, *has, *inherited} if had[pk] != has[pk] or inherited[pk]),
     }
-    own_names = set(incoming.filter(target=authority).values_list("reference", flat=True))
 
     found = []
     for pk, other in load(affected - {one.pk for one in selves}).items():
         if other.deleted:
             continue
         neighbour = Neighbour(other.record, other.profile, names, authority, after)
-        neighbour.rewrite(names if renamed else names - own_names)
+        if renamed or loser:
+            neighbour.rewrite()
         neighbour.relate(gained=has[pk] - had[pk], lost=(had[pk] | inherited[pk]) - has[pk])
         if loser:
             neighbour.drop_twins()

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from .. import bulk
 from ..digest import link_reference
 from ..models import Authority
-from ..unimarc.heading import AccessPoint, access_points
+from ..unimarc.heading import AccessPoint
 from ..unimarc.profile import Profile
 from ..unimarc.record import DataField, Record
 from ..unimarc.relations import refreshed
@@ -16,6 +16,11 @@ from .resolving import resolve
 class Followed(NamedTuple):
     point: AccessPoint
     target: Authority
+
+    @property
+    def is_direct(self) -> bool:
+        """False where its $3 names a record that was merged into the target."""
+        return link_reference(self.point) in (self.target.identifier, self.target.short_identifier)
 
 
 def load(pks: Iterable[int]) -> dict[int, Authority]:
@@ -38,15 +43,5 @@ def current_form(
 
     `record` is the target's coming version, where it is about to change.
     """
-    is_direct = link_reference(point) in (target.identifier, target.short_identifier)
-    reference = None if is_direct else target.identifier
+    reference = None if Followed(point, target).is_direct else target.identifier
     return refreshed(point.field, record or target.record, profile, reference)
-
-
-def with_current_links(record: Record, before: Record | None, profile: Profile) -> Record:
-    """Bring up to date the links that `record` adds, whose targets may have changed since."""
-    inherited = {link_reference(p) for p in access_points(before, profile)} if before else set()
-    added = [p for p in access_points(record, profile) if link_reference(p) not in inherited]
-    for point, target in follow(added):
-        record = record.with_field_replaced(point.index, current_form(point, target, profile))
-    return record

@@ -1,6 +1,5 @@
 """A record, while its links to one other record are put right."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..digest import link_reference
@@ -11,6 +10,7 @@ from ..unimarc.profile import Profile
 from ..unimarc.record import Record
 from ..unimarc.relations import link_field, refreshed, with_relation
 from .following import current_form
+from .twins import twins
 
 
 @dataclass
@@ -23,11 +23,12 @@ class Neighbour:
     after: Record
     """The version of the target that the links should quote."""
 
-    def _links(self, names: set[str]) -> list[AccessPoint]:
-        return [p for p in access_points(self.record, self.profile) if link_reference(p) in names]
+    def _links(self) -> list[AccessPoint]:
+        points = access_points(self.record, self.profile)
+        return [point for point in points if link_reference(point) in self.names]
 
     def _related(self) -> list[AccessPoint]:
-        return [point for point in self._links(self.names) if point.role is Role.RELATED]
+        return [point for point in self._links() if point.role is Role.RELATED]
 
     def _unnumbered(self, relation: str) -> AccessPoint | None:
         """A 5XX that names the target by its heading alone, as Koha's do."""
@@ -39,17 +40,11 @@ class Neighbour:
                     return point
         return None
 
-    def _remove(self, points: Iterable[AccessPoint]) -> None:
-        gone = {point.index for point in points}
-        self.record = self.record.with_fields(
-            field for index, field in enumerate(self.record.fields) if index not in gone
-        )
-
     def has_relation(self) -> bool:
         return any(point.relation for point in self._related())
 
-    def rewrite(self, names: set[str]) -> None:
-        for point in self._links(names):
+    def rewrite(self) -> None:
+        for point in self._links():
             field = current_form(point, self.target, self.profile, self.after)
             self.record = self.record.with_field_replaced(point.index, field)
 
@@ -69,9 +64,7 @@ class Neighbour:
             elif new := link_field(self.after, self.profile, relation):
                 field = refreshed(new, self.after, self.profile, self.target.identifier)
                 self.record = self.record.with_field_added(field)
-        self._remove(point for point in self._related() if point.relation in lost)
+        self.record = self.record.without({p.index for p in self._related() if p.relation in lost})
 
     def drop_twins(self) -> None:
-        links = self._links(self.names)
-        first = {(point.role, point.field.tag, point.relation): point for point in reversed(links)}
-        self._remove(point for point in links if point not in first.values())
+        self.record = self.record.without(twins(self._links()))

@@ -1,7 +1,7 @@
 """A revision: one version of a record, on its way from draft to approved."""
 
 from collections.abc import Iterable
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from django.conf import settings
 from django.contrib.auth.models import User
@@ -14,6 +14,9 @@ from django.utils.translation import pgettext_lazy
 from ..profiles import entity_type_label
 from ..unimarc.record import Record
 from .fields import RecordField
+
+if TYPE_CHECKING:
+    from .authority import Authority
 
 
 class State(models.TextChoices):
@@ -163,6 +166,11 @@ class Revision(models.Model):
     @property
     def entity_type_label(self) -> str:
         return entity_type_label(self.entity_type)
+
+    @property
+    def loser(self) -> "Authority | None":
+        """The record that this revision merges into its own."""
+        return self.absorbs.authority if self.absorbs else None
 
     @property
     def mark(self) -> str:

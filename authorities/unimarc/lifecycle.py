@@ -52,6 +52,15 @@ def status(record: Record, profile: Profile) -> str:
     return profile.elements["status"].read(record)
 
 
+def lasting_status(record: Record, profile: Profile) -> str:
+    """A status that an approval leaves as it is, such as deleted or COMARC's split; or else ""."""
+    code = status(record, profile)
+    if code in list(Status):
+        return code if code == Status.DELETED else ""
+    slots = profile.elements["status"].slots
+    return code if any(slot.position and code in slot.position.choices for slot in slots) else ""
+
+
 def with_status(record: Record, profile: Profile, status: str) -> Record:
     return profile.elements["status"].write(record, str(status))
 

@@ -1,12 +1,12 @@
 """Two records made into one: what the survivor takes, and what is left of the other."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from datetime import date
 
 from . import lifecycle
 from .heading import AccessPoint, Role, access_points, heading_text, readable
 from .keys import heading_key
-from .profile import Profile
+from .profile import EMBEDDED, Profile
 from .record import DataField, Field, Record, Subfield
 from .relations import as_variant
 
@@ -57,14 +57,18 @@ def merged(
     for index, field in enumerate(loser.fields):
         if index in take and not is_fixed(field, profile) and field not in record.fields:
             record = record.with_field_added(field)
-    for point in access_points(loser, profile):
-        variant = as_variant(point.field, profile) if point.role is Role.AUTHORIZED else None
-        if variant and _form(point) not in _forms(record, profile):
+    for point, variant in _variants(loser, profile):
+        if _form(point) not in _forms(record, profile):
             record = record.with_field_added(variant)
     if identifier := lifecycle.identifier(loser, profile):
         number = DataField(OTHER_NUMBER_TAG, "  ", (Subfield("a", identifier),))
         record = record if number in record.fields else record.with_field_added(number)
     return record
+
+
+def on_offer(loser: Record, profile: Profile) -> Record:
+    """The losing record with all that a merge can take from it."""
+    return loser.with_fields((*loser.fields, *(field for _, field in _variants(loser, profile))))
 
 
 def retired(loser: Record, profile: Profile, survivor: Record, today: date) -> Record:
@@ -76,6 +80,20 @@ def retired(loser: Record, profile: Profile, survivor: Record, today: date) -> R
     )
     note = DataField(DELETION_NOTE_TAG, "  ", tuple(s for s in subfields if s.value))
     return lifecycle.with_status(loser, profile, lifecycle.Status.DELETED).with_field_added(note)
+
+
+def without_successor(loser: Record, survivor: str) -> Record:
+    """Takes out the note that `retired` added, given the surviving record's identifier."""
+    notes = [note for note in loser.data_fields(DELETION_NOTE_TAG) if note.first("a") == survivor]
+    return loser.with_fields(field for field in loser.fields if field not in notes[-1:])
+
+
+def _variants(loser: Record, profile: Profile) -> Iterator[tuple[AccessPoint, DataField]]:
+    """Each heading with the variant that it becomes, less any empty subfields."""
+    for point in access_points(loser, profile):
+        if point.text and (variant := as_variant(point.field, profile)):
+            filled = (s for s in variant.subfields if s.value.strip() or s.code == EMBEDDED)
+            yield point, variant.with_subfields(filled)
 
 
 def _form(point: AccessPoint) -> tuple[Role, str, str, str]:

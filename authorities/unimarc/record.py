@@ -1,7 +1,7 @@
 """A record: a label and an ordered list of fields, held exactly as they were given."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import repeat
 from typing import NamedTuple, Self
 
@@ -86,6 +86,9 @@ class Record(NamedTuple):
     def with_field_replaced(self, index: int, *fields: Field) -> Self:
         """Put `fields` in the place of the field at `index`; with none, remove it."""
         return self.with_fields((*self.fields[:index], *fields, *self.fields[index + 1 :]))
+
+    def without(self, indexes: Container[int]) -> Self:
+        return self.with_fields(f for index, f in enumerate(self.fields) if index not in indexes)
 
     def to_json(self) -> str:
         """The document that is stored, and that the editor posts.

@@ -23,6 +23,7 @@ from .review import (
     plan,
     send_all_back,
     send_back,
+    shown_mark,
     stamped,
     submit_and_approve,
 )
@@ -58,6 +59,7 @@ __all__ = [
     "save_draft",
     "send_all_back",
     "send_back",
+    "shown_mark",
     "stamped",
     "stamped_on_leaving",
     "submit",

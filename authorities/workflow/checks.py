@@ -4,10 +4,10 @@ from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
 from ..models import Revision
-from ..unimarc import lifecycle
+from ..unimarc import lifecycle, merging
 from ..unimarc.record import Record
 from ..unimarc.validation import Finding, blocking
-from .errors import Blocked, Refused
+from .errors import Blocked, Outdated, Refused
 
 MAX_FIELDS = 20_000
 MAX_RECORD_BYTES = 4 * 2**20
@@ -31,11 +31,27 @@ def blocking_errors(revision: Revision, record: Record) -> list[Finding]:
     """The errors in `record` that it does not inherit from an approved version."""
     authority = revision.authority
     errors = blocking(record, authority.record if authority.current else None, authority.profile)
-    # A restored version and the fields taken over in a merge were approved as they are.
-    if errors and (source := revision.cause or revision.absorbs):
-        not_from_source = blocking(record, source.record, authority.profile)
+    if errors and (source := _source(revision)):
+        not_from_source = blocking(record, source, authority.profile)
         errors = [error for error in errors if error in not_from_source]
     return errors
+
+
+def _source(revision: Revision) -> Record | None:
+    """A restored version, or what a merge can take over. Both were approved as they are."""
+    if revision.absorbs:
+        return merging.on_offer(revision.absorbs.record, revision.authority.profile)
+    return revision.cause.record if revision.cause else None
+
+
+def check_merge(revision: Revision) -> None:
+    """What the losing record has gained since the merge was made would be lost with it."""
+    if (seen := revision.absorbs) and (
+        seen.authority.current_id != seen.pk or revision.authority.deleted
+    ):
+        raise Outdated(
+            _("One of the two records has changed since this merge was made. Merge them afresh.")
+        )
 
 
 def check_errors(revision: Revision, record: Record) -> None:

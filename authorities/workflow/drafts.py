@@ -15,7 +15,7 @@ from ..roles import APPROVE, EDIT
 from ..unimarc import lifecycle
 from ..unimarc.combining import Choices, Clash
 from ..unimarc.record import Record
-from .checks import check_errors, check_size, require
+from .checks import check_errors, check_merge, check_size, require
 from .errors import Clashing, Outdated, Refused
 from .publishing import door, kind_of, new_identifiers
 from .rebasing import carry_over, is_same, rebase
@@ -111,17 +111,20 @@ def save_draft(
             edited = authority.revisions.approved().filter(record=edit.ancestor).last()
             revision.based_on = edited or authority.current
             revision.record = edit.ancestor if edited else authority.record
-        return _save(revision, edit, is_author=True)
+        return _save(revision, edit)
 
 
 def amend(revision: Revision, reviewer: User, edit: Edit) -> Saved:
-    """Change a submission as its reviewer. What its author submitted is kept beside it."""
+    """Change a submission as its reviewer. What its author submitted is kept beside it.
+
+    Until it is approved, its `reviewer_name` is that of whoever last amended it.
+    """
     require(reviewer, APPROVE)
     with door():
-        return _save(fresh(revision, State.SUBMITTED), edit, is_author=False)
+        return _save(fresh(revision, State.SUBMITTED), edit, amender=reviewer)
 
 
-def _save(revision: Revision, edit: Edit, *, is_author: bool) -> Saved:
+def _save(revision: Revision, edit: Edit, amender: User | None = None) -> Saved:
     authority, stored = revision.authority, revision.record
     profile = authority.profile
     check_size(edit.record)
@@ -136,17 +139,18 @@ def _save(revision: Revision, edit: Edit, *, is_author: bool) -> Saved:
     if not clashes:
         record, revision.based_on = rebased, authority.current
     unread_lines = list(edit.unread_lines)
-    if is_author and not unread_lines and changes_nothing(revision, record):
+    if not amender and not unread_lines and changes_nothing(revision, record):
         if revision.pk:
             revision.delete()
         return Saved(None, authority.record, [])
 
     is_edited = edit.record != edit.ancestor or unread_lines != revision.unread_lines
-    if is_edited and is_author:
+    if amender and (is_edited or edit.choices):
+        revision.unamended = revision.unamended or stored
+        revision.reviewer_name = amender.get_username()
+    elif is_edited:
         revision.changed_at, revision.unamended = timezone.now(), None
         revision.state = State.DRAFT if revision.state == State.SUBMITTED else revision.state
-    elif is_edited:
-        revision.unamended = revision.unamended or stored
     if is_edited or record != stored or base != revision.based_on_id:
         revision.unread_lines = unread_lines
         store(revision, record)
@@ -173,10 +177,12 @@ def submit(revision: Revision, user: User, comment: str = "") -> Revision:
             raise Clashing(clashes)
         if changes_nothing(revision, record):
             raise Refused(_("Nothing differs from the approved version."))
+        check_merge(revision)
         check_errors(revision, record)
         revision.based_on = revision.authority.current
         revision.state, revision.changed_at = State.SUBMITTED, timezone.now()
         revision.comment = comment or revision.comment
+        revision.reviewer_name = ""  # Its author has taken any amendment on.
         return store(revision, record)
 
 

@@ -3,12 +3,14 @@
 Each becomes a submission, and is reviewed like any other.
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 
 from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
+from ..digest import is_deleted
 from ..links.following import follow
+from ..links.refreshing import with_current_links
 from ..models import Authority, Revision
 from ..roles import EDIT
 from ..unimarc import merging
@@ -24,19 +26,18 @@ from .publishing import door
 def delete(authority: Authority, user: User, comment: str = "") -> Revision:
     if authority.deleted:
         raise Refused(_("This record is deleted already."))
-    record = with_status(authority.record, authority.profile, Status.DELETED)
-    return _propose(authority, user, record, comment)
+    return _propose(authority, user, _marked_deleted(authority), comment)
 
 
 def reinstate(authority: Authority, user: User, comment: str = "") -> Revision:
     """Undo a deletion, or the losing side of a merge. Links to deleted records stay behind."""
     if not authority.deleted:
         raise Refused(_("This record is not deleted."))
-    record = authority.record
-    if authority.merged_into_id and authority.current and authority.current.based_on:
-        record = authority.current.based_on.record  # Without the note on where it went.
-    record = with_status(record, authority.profile, Status.CORRECTED)
-    record = _without_needless_links(record, authority, lambda target: target.deleted)
+    record, profile = authority.record, authority.profile
+    if authority.merged_into:
+        record = merging.without_successor(record, authority.merged_into.identifier)
+    dead = {p.index for p, target in follow(access_points(record, profile)) if target.deleted}
+    record = with_status(record.without(dead), profile, Status.CORRECTED)
     return _propose(authority, user, record, comment)
 
 
@@ -68,24 +69,21 @@ def merge(
         raise Refused(_("A deleted record cannot be merged."))
     if survivor.profile_name != loser.profile_name:
         raise Refused(_("Records of different profiles cannot be merged."))
+    _marked_deleted(loser)
     record = merging.merged(survivor.record, loser.record, survivor.profile, keep, take)
     with door():
-        record = _without_needless_links(record, survivor, lambda target: target == loser)
+        record = with_current_links(record, survivor, loser)
         means, absorbs = Revision.Means.MERGE, _unchanged(loser).current
         return _propose(survivor, user, record, comment, means=means, absorbs=absorbs)
 
 
-def _without_needless_links(
-    record: Record, authority: Authority, is_gone: Callable[[Authority], bool]
-) -> Record:
-    """Leave out links to the record itself or to one that is gone, and second links to any."""
-    seen, needless = set(), set()
-    for point, target in follow(access_points(record, authority.profile)):
-        link = (target, point.field.tag, point.relation)
-        if target == authority or is_gone(target) or link in seen:
-            needless.add(point.index)
-        seen.add(link)
-    return record.with_fields(f for index, f in enumerate(record.fields) if index not in needless)
+def _marked_deleted(authority: Authority) -> Record:
+    """Refuses a record whose label has no place for the status."""
+    record = with_status(authority.record, authority.profile, Status.DELETED)
+    if not is_deleted(record, authority.profile):
+        message = _("%(identifier)s cannot be marked as deleted until its label is corrected.")
+        raise Refused(message % {"identifier": authority.identifier})
+    return record
 
 
 def _propose(

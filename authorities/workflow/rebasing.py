@@ -6,14 +6,14 @@ from ..models import Revision
 from ..unimarc.combining import Choices, Clash, Combination, Side, combine
 from ..unimarc.diff import label_field
 from ..unimarc.heading import access_points
-from ..unimarc.lifecycle import Status, with_status, without_stamps
+from ..unimarc.lifecycle import Status, lasting_status, with_status, without_stamps
 from ..unimarc.profile import Profile
 from ..unimarc.record import Record
 
 
 def is_same(one: Record, other: Record, profile: Profile) -> bool:
     """Whether two versions are equal apart from what an approval stamps on them."""
-    return is_deleted(one, profile) == is_deleted(other, profile) and (
+    return lasting_status(one, profile) == lasting_status(other, profile) and (
         without_stamps(one, profile) == without_stamps(other, profile)
     )
 

@@ -1,5 +1,6 @@
 """A reviewer's steps: approve a submission with all that follows from it, or return it."""
 
+import hashlib
 from collections.abc import Mapping
 from datetime import datetime
 from typing import NamedTuple
@@ -8,16 +9,15 @@ from django.contrib.auth.models import User
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from ..digest import is_deleted
 from ..links.consequences import Consequence, consequences
-from ..links.following import with_current_links
+from ..links.refreshing import with_current_links
 from ..models import Authority, Library, Remark, Revision
 from ..roles import APPROVE
 from ..unimarc import merging
-from ..unimarc.combining import Clash
-from ..unimarc.lifecycle import Status, with_status, with_version
+from ..unimarc.combining import Clash, Combination
+from ..unimarc.lifecycle import Status, lasting_status, with_status, with_version
 from ..unimarc.record import Record
-from .checks import check_errors, require
+from .checks import check_errors, check_merge, require
 from .drafts import changes_nothing, fresh, store, submit
 from .errors import Clashing, Outdated, Refused
 from .publishing import Change, door, publish
@@ -30,52 +30,55 @@ class Plan(NamedTuple):
     record: Record
     clashes: list[Clash]
     consequences: list[Consequence]
-    loser: Authority | None
 
 
 def plan(revision: Revision) -> Plan:
-    authority = revision.authority
-    record, clashes = rebase(revision, {})
-    before = authority.record if authority.current else None
-    if not is_deleted(record, authority.profile):
-        # While a record is deleted its links are not kept current, so they all count as new.
-        record = with_current_links(
-            record, None if authority.deleted else before, authority.profile
-        )
-    loser = revision.absorbs.authority if revision.absorbs else None
-    return Plan(record, clashes, [] if clashes else consequences(authority, record, loser), loser)
+    record, clashes = _outcome(revision)
+    others = [] if clashes else consequences(revision.authority, record, revision.loser)
+    return Plan(record, clashes, others)
+
+
+def shown_mark(revision: Revision, record: Record) -> str:
+    """The revision's `mark`, for a reviewer who is shown that it would give `record`."""
+    return f"{revision.mark}/{hashlib.sha256(record.to_json().encode()).hexdigest()[:16]}"
 
 
 def may_approve(user: User, revision: Revision | None, library: Library) -> bool:
-    """Whether the user may approve this revision; with None, one of their own."""
-    is_own = revision is None or revision.author_id == user.pk
+    """Whether the user may approve this revision; with None, one of their own.
+
+    What a reviewer has amended is their own work too.
+    """
+    is_own = (
+        revision is None
+        or revision.author_id == user.pk
+        or revision.reviewer_name == user.get_username()
+    )
     return user.has_perm(APPROVE) and not (is_own and library.four_eyes)
 
 
 def approve(revision: Revision, reviewer: User, seen: str | None = None) -> Revision:
     """Make a submission the approved version, and update the records linked with it.
 
-    `seen` is the revision's `mark` as the reviewer was shown it; by default, as it is in hand.
+    `seen` is its `mark` or `shown_mark` as the reviewer had it; by default, as it is in hand.
     """
     require(reviewer, APPROVE)
     with door() as library:
         revision = _as_seen(revision, seen)
         if not may_approve(reviewer, revision, library):
             raise Refused(_("In this library, someone else must approve your own work."))
-        record, clashes, others, loser = plan(revision)
+        record, clashes, others = plan(revision)
         if clashes:
             raise Clashing(clashes)
+        check_merge(revision)
         check_errors(revision, record)
         authority, now = revision.authority, timezone.localtime()
-        if loser and (loser.current_id != revision.absorbs_id or authority.deleted):
-            raise Outdated(_("One of the two records has changed since this merge was made."))
         if changes_nothing(revision, record):
             raise Refused(_("The approved version already holds this change."))
 
         revision.record = stamped(authority, record, now)
         revision.reviewer_name = reviewer.get_username()
         changes = [Change.of(revision)]
-        if loser:
+        if loser := revision.loser:
             retired = merging.retired(loser.record, loser.profile, record, now.date())
             effect = _effect(revision, loser, retired, Revision.Means.MERGE, now)
             changes.append(Change.of(effect, merged_into=authority))
@@ -145,16 +148,21 @@ def send_all_back(
 def stamped(authority: Authority, record: Record, moment: datetime) -> Record:
     """The record with the 005 and the status that an approval gives it."""
     profile = authority.profile
-    if not is_deleted(record, profile):
+    if not lasting_status(record, profile):
         status = Status.CORRECTED if authority.current_id else Status.NEW
         record = with_status(record, profile, status)
     return with_version(record, profile, moment)
 
 
+def _outcome(revision: Revision) -> Combination:
+    record, clashes = rebase(revision, {})
+    return Combination(with_current_links(record, revision.authority, revision.loser), clashes)
+
+
 def _as_seen(revision: Revision, seen: str | None) -> Revision:
     seen = revision.mark if seen is None else seen
     revision = fresh(revision, Revision.State.SUBMITTED)
-    if revision.mark != seen:
+    if seen != revision.mark and seen != shown_mark(revision, _outcome(revision).record):
         raise Outdated(_("This change or its record has changed since you saw it. Look again."))
     return revision
 

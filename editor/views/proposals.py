@@ -70,6 +70,10 @@ def merge(request: SignedInRequest, identifier: str) -> HttpResponse:
     loser = approved_authority(request.GET["with"].replace("\x00", ""))
     kept = set(range(len(survivor.record.fields)))
     taken = merging.worth_taking(survivor.record, loser.record, survivor.profile)
+    sent = MergeForm(request.POST)
+    if sent.is_valid() and sent.cleaned_data["seen"] == _versions(survivor, loser):
+        # A refused merge is shown again as it was ticked.
+        kept, taken = sent.cleaned_data["keep"], sent.cleaned_data["take"]
     sides = [("keep", survivor, _picks(survivor, kept)), ("take", loser, _picks(loser, taken))]
     return _propose(
         request,
@@ -97,6 +101,10 @@ def _picks(authority: Authority, picked: set[int]) -> list[Pick]:
     ]
 
 
+def _versions(*authorities: Authority) -> str:
+    return "-".join(str(authority.current_id) for authority in authorities)
+
+
 def _propose(
     request: SignedInRequest,
     template: str,
@@ -106,9 +114,7 @@ def _propose(
     **initial: str,
 ) -> HttpResponse:
     """Show the page, and take the step if the records on it are still as they were shown."""
-    seen = "-".join(
-        str(context[key].current_id) for key in ("authority", "other") if key in context
-    )
+    seen = _versions(*(context[key] for key in ("authority", "other") if key in context))
     form = form_class(request.POST)
     if request.method == "POST" and form.is_valid():
         try:

@@ -3,7 +3,7 @@ import pytest
 from authorities import workflow
 from authorities.models import Revision
 from authorities.workflow import Outdated, Refused
-from tests.authority_file import add, approved, draft, get, stored
+from tests.authority_file import add, approved, draft, get, load, stored
 from tests.notation import lines, valid_record
 
 
@@ -111,3 +111,38 @@ def test_a_record_is_not_merged_with_itself_or_a_deleted_one(reviewer):
     for other, cause in ((tea, "itself"), (get("B"), "deleted")):
         with pytest.raises(Refused, match=cause):
             workflow.merge(tea, other, reviewer)
+
+
+def test_reinstating_keeps_what_was_changed_after_the_merge(reviewer):
+    add("A", "250 ##$aTea")
+    add("B", "250 ##$aChai", "835 ##$aAn older note")
+    merge("A", "B", reviewer)
+    approved("B", reviewer, add=["300 0#$aLater"])
+    workflow.approve(workflow.reinstate(get("B"), reviewer), reviewer)
+    assert stored("B", "3") + stored("B", "835") == ["300 0#$aLater", "835 ##$aAn older note"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "variant"),
+    [("200 ##$a$bAlbaut", "400 ##$bAlbaut"), ("200 #7$aAlbaut", "400 #7$aAlbaut")],
+)
+def test_a_faulty_heading_can_be_merged_away(reviewer, heading, variant):
+    add("A", "200 #1$aAlbaut$bCorinne")
+    assert add("B", heading).has_errors
+    merge("A", "B", reviewer)
+    assert stored("A", "4") == [variant]
+
+
+def test_an_outdated_merge_cannot_be_submitted_again(cataloguer, reviewer):
+    proposal = workflow.merge(add("A", "250 ##$aTea"), add("B", "250 ##$aChai"), cataloguer)
+    approved("B", reviewer, add=["300 0#$aWould be lost"])
+    with pytest.raises(Outdated, match="afresh"):
+        workflow.submit(workflow.withdraw(proposal, cataloguer), cataloguer)
+
+
+def test_a_record_whose_label_cannot_say_deleted_is_neither_deleted_nor_merged_away(reviewer):
+    [faulty] = load(valid_record("B", "250 ##$aChai", label="nx j"))
+    with pytest.raises(Refused, match="its label is corrected"):
+        workflow.delete(faulty, reviewer)
+    with pytest.raises(Refused, match="its label is corrected"):
+        workflow.merge(add("A", "250 ##$aTea"), faulty, reviewer)

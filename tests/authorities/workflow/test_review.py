@@ -5,8 +5,18 @@ import pytest
 from authorities import workflow
 from authorities.models import Library, Revision
 from authorities.workflow import Edit, Outdated, Refused
-from tests.authority_file import add, approved, changed, draft, get, make_user, stored, submitted
-from tests.notation import lines, valid_record
+from tests.authority_file import (
+    add,
+    approved,
+    changed,
+    draft,
+    get,
+    load,
+    make_user,
+    stored,
+    submitted,
+)
+from tests.notation import lines, record, valid_record
 
 
 @pytest.fixture
@@ -111,3 +121,31 @@ def test_removing_a_user_keeps_their_history(submission, cataloguer, reviewer):
     current = get("tea").current
     assert (current.author_name, current.reviewer_name) == ("cataloguer", "reviewer")
     assert workflow.approve(waiting, make_user("next", "reviewer")).author_name == "cataloguer"
+
+
+@pytest.fixture
+def amended(submission, reviewer):
+    """In a library that forbids approving one's own work."""
+    Library.objects.update(four_eyes=True)
+    edit = Edit(changed(submission.record, add=["450 ##$aCha"]), submission.record)
+    return workflow.amend(submission, reviewer, edit).revision
+
+
+def test_an_amendment_is_its_reviewers_own_work(amended, reviewer):
+    with pytest.raises(Refused, match="someone else"):
+        workflow.approve(amended, reviewer)
+    assert workflow.approve(amended, make_user("second", "reviewer")).reviewer_name == "second"
+
+
+def test_until_its_author_submits_it_again(amended, cataloguer, reviewer):
+    returned = workflow.send_back(amended, reviewer, "Do you agree?")
+    workflow.approve(workflow.submit(returned, cataloguer), reviewer)
+    assert stored("tea", "4") == ["450 ##$aChai", "450 ##$aCha"]
+
+
+def test_approval_keeps_a_status_that_only_the_cataloguer_can_know(reviewer):
+    fields = ["000 7", "001 ##$an$bx$cj", "100 ##$ba$cslv$gba", "250 ##$aČaj"]
+    load(record(*fields), profile="comarc-a")
+    approved("7", reviewer, add=["450 ##$aČaji"])
+    approved("7", reviewer, replace={"001 ##$ac$bx$cj": "001 ##$ar$bx$cj"})
+    assert stored("7", "001") == ["001 ##$ar$bx$cj"]

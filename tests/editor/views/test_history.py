@@ -58,6 +58,17 @@ def test_a_deletion_of_a_version_that_was_not_seen_is_refused(client, versions):
     assert not Revision.objects.open().exists()
 
 
+def test_a_refused_merge_keeps_the_ticks(client, versions):
+    add("old", "250 ##$aTay", "300 0#$aA note", "450 ##$aTey")
+    page = propose(client, "/merge/tea?with=old", keep="", take="3")
+    assert "Correct the errors first" in page.text
+    ticked = [
+        [pick.field.tag for pick in picks if pick.is_picked and not pick.is_fixed]
+        for _side, _owner, picks in page.context["sides"]
+    ]
+    assert ticked == [[], ["300"]]
+
+
 def test_a_merged_records_address_redirects(client, versions, reviewer):
     add("old", "250 ##$aTay")
     propose(client, "/merge/tea?with=old")

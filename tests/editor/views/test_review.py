@@ -91,3 +91,32 @@ def test_a_cataloguer_withdraws_and_discards_their_own_work_only(client, queue, 
         client.post(reverse("withdraw", args=[revision.pk]))
         client.post(reverse("discard", args=[revision.pk]))
     assert list(Revision.objects.submitted()) == list(Revision.objects.open()) == queue[1:]
+
+
+def test_a_link_that_was_shown_under_another_heading_is_shown_again(client, queue, reviewer):
+    add("cups", "250 ##$aCups")
+    waiting = submitted("cups", reviewer, add=["550 ##$3tea$5g$aBlack tea"])
+    seen = client.get(waiting.get_absolute_url()).context["review"].mark
+    decide(client, queue[0])
+    refused = decide(client, waiting, seen=seen)
+    assert (refused.status_code, stored("cups", "5")) == (409, [])
+    decide(client, waiting, seen=refused.context["review"].mark)
+    assert stored("cups", "5") == ["550 ##$3tea$5g$aGreen tea"]
+
+
+def test_two_submissions_of_one_heading_point_at_each_other(client, queue, cataloguer):
+    twin = workflow.create(cataloguer, valid_record("", "250 ##$aGREEN TEA"))
+    workflow.submit(twin, cataloguer)
+    for one, other in ((twin, queue[0]), (queue[0], twin)):
+        page = client.get(one.get_absolute_url())
+        assert page.context["review"].rivals() == [other]
+        assert "cataloguer has submitted this heading for another record" in page.text
+
+
+def test_an_outdated_merge_says_so_and_offers_no_approval(client, cataloguer, reviewer):
+    merge = workflow.merge(add("A", "250 ##$aTea"), add("B", "250 ##$aChai"), cataloguer)
+    approved("B", reviewer, add=["450 ##$aCha"])
+    client.force_login(reviewer)
+    page = client.get(merge.get_absolute_url()).text
+    assert "Merge them afresh" in page
+    assert 'data-key="a"' not in page
