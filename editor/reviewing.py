@@ -16,6 +16,7 @@ from .presenting import Described, Difference, described, difference
 
 MOST_DETAILED = 20
 """How many of the other records that would change are shown with their difference."""
+MOST_LINKING = 50
 
 
 @dataclass
@@ -88,6 +89,12 @@ class Review:
     def conflicts(self) -> list[Conflict]:
         found = conflicts(self.plan.record, self.authority.profile, self.authority)
         return [conflict for conflict in found if conflict.other != self.revision.loser]
+
+    def linking(self) -> list[Authority]:
+        """For an open deletion, the first of the records that link to its record."""
+        if self.revision.is_approved or self.revision.kind != Revision.Kind.DELETION:
+            return []
+        return list(self.authority.linked_from()[:MOST_LINKING])
 
     def rivals(self) -> list[Revision]:
         """Submissions on other records that would give them the same heading."""

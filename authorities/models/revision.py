@@ -168,6 +168,11 @@ class Revision(models.Model):
         return entity_type_label(self.entity_type)
 
     @property
+    def is_abandoned(self) -> bool:
+        """Whether its author has been removed, or can no longer sign in."""
+        return self.author is None or not self.author.is_active
+
+    @property
     def loser(self) -> "Authority | None":
         """The record that this revision merges into its own."""
         return self.absorbs.authority if self.absorbs else None

@@ -19,13 +19,13 @@ from .review import (
     Plan,
     approve,
     approve_all,
+    is_self_contained,
     may_approve,
     plan,
     send_all_back,
     send_back,
     shown_mark,
     stamped,
-    submit_and_approve,
 )
 
 __all__ = [
@@ -47,6 +47,7 @@ __all__ = [
     "discard",
     "door",
     "erase",
+    "is_self_contained",
     "may_approve",
     "merge",
     "new_identifiers",
@@ -63,6 +64,5 @@ __all__ = [
     "stamped",
     "stamped_on_leaving",
     "submit",
-    "submit_and_approve",
     "withdraw",
 ]

@@ -196,11 +196,11 @@ def withdraw(revision: Revision, user: User) -> Revision:
 
 
 def discard(revision: Revision, user: User) -> None:
-    """Throw away the user's own draft. A reviewer may do so for a user who has been removed."""
+    """Throw away the user's own draft. A reviewer may do so for a user who has left."""
     require(user, EDIT)
     with door():
         revision = fresh(revision, State.DRAFT, State.RETURNED)
-        if revision.author != user and (revision.author_id or not user.has_perm(APPROVE)):
+        if revision.author != user and not (revision.is_abandoned and user.has_perm(APPROVE)):
             raise Refused(_("This is someone else's work."))
         (revision if revision.authority.current_id else revision.authority).delete()
 

@@ -18,7 +18,7 @@ from ..unimarc.combining import Clash, Combination
 from ..unimarc.lifecycle import Status, lasting_status, with_status, with_version
 from ..unimarc.record import Record
 from .checks import check_errors, check_merge, require
-from .drafts import changes_nothing, fresh, store, submit
+from .drafts import changes_nothing, fresh, store
 from .errors import Clashing, Outdated, Refused
 from .publishing import Change, door, publish
 from .rebasing import rebase
@@ -36,6 +36,13 @@ def plan(revision: Revision) -> Plan:
     record, clashes = _outcome(revision)
     others = [] if clashes else consequences(revision.authority, record, revision.loser)
     return Plan(record, clashes, others)
+
+
+def is_self_contained(revision: Revision) -> bool:
+    """Whether approving it would store just what was typed, and concern no other record."""
+    record, _clashes, others = plan(revision)
+    strands_links = revision.kind == Revision.Kind.DELETION and revision.authority.linked_from()[:1]
+    return record == revision.record and not others and not strands_links
 
 
 def shown_mark(revision: Revision, record: Record) -> str:
@@ -106,16 +113,6 @@ def approve_all(seen: Mapping[Revision, str], reviewer: User) -> dict[Revision, 
             except Refused as refusal:
                 refusals[revision] = refusal
     return refusals
-
-
-def submit_and_approve(revision: Revision, reviewer: User, comment: str = "") -> Revision:
-    """Both steps at once for the reviewer's own draft, or neither."""
-    with door():
-        seen = revision.authority.current_id
-        revision = submit(revision, reviewer, comment)
-        if revision.authority.current_id != seen:
-            raise Outdated.record()
-        return approve(revision, reviewer)
 
 
 def send_back(

@@ -40,7 +40,7 @@ class ReadOnlyAdmin(admin.ModelAdmin[M], Generic[M]):
     def has_delete_permission(self, request: HttpRequest, obj: M | None = None) -> bool:
         return False
 
-    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
+    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest) -> bool:
         # PostgreSQL refuses to look for U+0000.
         return "\x00" not in value and super().lookup_allowed(lookup, value, request)
 

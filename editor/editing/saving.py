@@ -135,8 +135,8 @@ def _step(request: SignedInRequest, form: SaveForm, revision: Revision, library:
         if not is_amending:
             messages.success(request, _("Submitted: %(heading)s") % {"heading": revision})
         return page
-    if workflow.plan(revision).consequences:
-        messages.info(request, _("Approving this changes other records too. Look, then approve."))
+    if not workflow.is_self_contained(revision):
+        messages.info(request, _("This affects links or other records. Look, then approve."))
         return page
     workflow.approve(revision, user)
     messages.success(request, _("Approved: %(heading)s") % {"heading": revision})

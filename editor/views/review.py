@@ -1,6 +1,9 @@
 """The review queue, a revision's page, and the decisions taken there."""
 
+from collections.abc import Callable
+
 from django.contrib import messages
+from django.contrib.auth.models import User
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -98,20 +101,21 @@ def decide(request: SignedInRequest, pk: int) -> HttpResponse:
 @require_POST
 @requires(EDIT)
 def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
-    try:
-        workflow.withdraw(_revision(pk), request.user)
-        messages.success(request, _("The submission is a draft again."))
-    except workflow.Refused as refusal:
-        messages.error(request, str(refusal))
-    return redirect("home")
+    return _take_back(request, workflow.withdraw, pk, _("The submission is a draft again."))
 
 
 @require_POST
 @requires(EDIT)
 def discard(request: SignedInRequest, pk: int) -> HttpResponse:
+    return _take_back(request, workflow.discard, pk, _("The draft has been discarded."))
+
+
+def _take_back(
+    request: SignedInRequest, step: Callable[[Revision, User], object], pk: int, outcome: str
+) -> HttpResponse:
     try:
-        workflow.discard(_revision(pk), request.user)
-        messages.success(request, _("The draft has been discarded."))
+        step(_revision(pk), request.user)
+        messages.success(request, outcome)
     except workflow.Refused as refusal:
         messages.error(request, str(refusal))
     return redirect("home")

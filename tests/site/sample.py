@@ -106,7 +106,7 @@ def carry_on():
     """New rows in the main tables, which would collide if a sequence had been left behind."""
     user = file.make_user("newcomer", "reviewer")
     new = workflow.create(user, valid_record("", "250 ##$aGarderies", "550 ##$3T1$5g$aÉducation"))
-    print(workflow.submit_and_approve(new, user).authority.identifier)
+    print(workflow.approve(workflow.submit(new, user), user).authority.identifier)
     waiting = Batch.objects.waiting().get()
     steps.commit(waiting, user, str(waiting.run))
     print(*_found("universites"))

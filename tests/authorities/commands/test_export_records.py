@@ -18,7 +18,7 @@ def test_approved_versions_come_in_order_of_creation(run, cataloguer, reviewer, 
     monkeypatch.setattr(bulk, "CHUNK", 2)
     load(term("Z", "Zinc"), term("M", "Mercury"), term("A", "Argon"))
     approved("Z", reviewer, add=["450 ##$aZn"])
-    workflow.submit_and_approve(workflow.delete(get("M"), reviewer), reviewer)
+    workflow.approve(workflow.delete(get("M"), reviewer), reviewer)
     submitted("A", cataloguer, add=["450 ##$aWaiting"])
     workflow.create(cataloguer, unnumbered("Draft"))
 

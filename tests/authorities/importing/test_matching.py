@@ -74,7 +74,7 @@ def test_the_first_version_can_be_restored_after_a_replacement(reviewer):
     assert get("A").record == replacement
 
     first = Revision.objects.earliest("pk")
-    workflow.submit_and_approve(workflow.restore(first, reviewer), reviewer)
+    workflow.approve(workflow.restore(first, reviewer), reviewer)
     assert stored("A", "2") + stored("A", "4") == ["250 ##$aTea"]
     means = get("A").revisions.order_by("pk").values_list("means", flat=True)
     assert list(means) == ["import", "editor", "editor", "import", "restore"]

@@ -41,7 +41,7 @@ def test_records_worked_on_since_are_left_alone_and_listed(cataloguer, reviewer)
 
 def test_a_merged_record_that_was_replaced_leads_to_its_survivor_again(reviewer):
     survivor, loser = add("A", "250 ##$aTea"), add("B", "250 ##$aChai")
-    workflow.submit_and_approve(workflow.merge(survivor, loser, reviewer), reviewer)
+    workflow.approve(workflow.merge(survivor, loser, reviewer), reviewer)
     batch = imported([term("A", "Teas"), term("B", "Chai")], reviewer, on_match="replace")
     assert get("B").merged_into is None
     undone(batch, reviewer)

@@ -86,6 +86,14 @@ def test_only_its_author_withdraws_or_discards_a_change(tea, cataloguer, reviewe
     assert list(get("tea").revisions.all()) == [tea.current]
 
 
+def test_a_reviewer_discards_the_draft_of_a_user_who_was_deactivated(tea, cataloguer, reviewer):
+    revision = draft("tea", cataloguer, add=["450 ##$aChai"])
+    cataloguer.is_active = False
+    cataloguer.save()
+    workflow.discard(revision, reviewer)
+    assert not Revision.objects.open().exists()
+
+
 def test_discarding_a_new_record_leaves_nothing(db, cataloguer):
     workflow.discard(workflow.create(cataloguer, valid_record("", "250 ##$aTea")), cataloguer)
     assert not Authority.objects.exists()

@@ -3,13 +3,12 @@ import re
 import pytest
 
 from authorities import workflow
-from authorities.models import Library, Revision
+from authorities.models import Library
 from authorities.workflow import Edit, Outdated, Refused
 from tests.authority_file import (
     add,
     approved,
     changed,
-    draft,
     get,
     load,
     make_user,
@@ -50,13 +49,11 @@ def test_a_cataloguer_cannot_approve_or_return(submission, cataloguer):
 
 
 def test_a_reviewer_approves_their_own_work_unless_the_library_forbids_it(submission, reviewer):
-    workflow.submit_and_approve(draft("tea", reviewer, add=["450 ##$aCha"]), reviewer)
+    approved("tea", reviewer, add=["450 ##$aCha"])
     Library.objects.update(four_eyes=True)
-    second = draft("tea", reviewer, add=["450 ##$aTay"])
     with pytest.raises(Refused, match="someone else"):
-        workflow.submit_and_approve(second, reviewer)
+        approved("tea", reviewer, add=["450 ##$aTay"])
     assert stored("tea", "4") == ["450 ##$aCha"]
-    assert Revision.objects.get(pk=second.pk).state == "draft"
 
 
 def test_a_return_needs_a_reason_and_keeps_it(submission, cataloguer, reviewer):

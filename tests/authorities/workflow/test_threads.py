@@ -64,7 +64,7 @@ def test_twenty_new_records_get_twenty_identifiers():
 
     def creation(user):
         record = valid_record("", f"250 ##$a{user}", "550 ##$3drinks$5g$aDrinks")
-        return lambda: workflow.submit_and_approve(workflow.create(user, record), user)
+        return lambda: workflow.approve(workflow.submit(workflow.create(user, record), user), user)
 
     outcomes = at_once(*(creation(make_user(f"user{n}", "reviewer")) for n in range(20)))
     assert kinds(outcomes) == ["Revision"] * 20

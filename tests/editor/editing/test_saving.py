@@ -143,3 +143,16 @@ def test_a_malformed_request_gets_a_reason_and_changes_nothing(open_tab, wrong):
 def test_a_body_that_is_not_a_json_object(open_tab, body):
     response = open_tab("/edit/T").client.post("/editor/check", body, "application/json")
     assert response.status_code == 400
+
+
+@pytest.mark.parametrize("change", ["reworded link", "deletion"])
+def test_one_step_approval_stops_to_show_what_was_not_typed(open_tab, reviewer, change):
+    add("C", "250 ##$aCups", "550 ##$3T$aTea")
+    tab = open_tab("/edit/T", reviewer)
+    record = {
+        "reworded link": changed(tab.record, add=["550 ##$3C$aMugs"]),
+        "deletion": tab.record._replace(label=tab.record.label.replace("n", "d")),
+    }[change]
+    page = tab.client.get(tab.save(record, step="approve").json()["next"])
+    assert page.context["revision"].state == "submitted"
+    assert "Cups" in page.text

@@ -10,7 +10,7 @@ def versions(client, reviewer):
     client.force_login(reviewer)
     first = add("tea", "250 ##$aTea").current
     revision = draft("tea", reviewer, add=["450 ##$aChai"])
-    second = workflow.submit_and_approve(revision, reviewer, "Asked for by readers")
+    second = workflow.approve(workflow.submit(revision, reviewer, "Asked for by readers"), reviewer)
     return first, second, approved("tea", reviewer, add=["450 ##$aCha"])
 
 
