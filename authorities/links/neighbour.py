@@ -8,7 +8,7 @@ from ..unimarc.heading import AccessPoint, Role, access_points, preferred_headin
 from ..unimarc.keys import heading_key
 from ..unimarc.profile import Profile
 from ..unimarc.record import Record
-from ..unimarc.relations import link_field, refreshed, with_relation
+from ..unimarc.relations import link_field, refreshed, stated_relation, with_relation
 from .following import current_form
 from .twins import twins
 
@@ -36,12 +36,12 @@ class Neighbour:
             wanted = (Role.RELATED, "", heading.entity_type, heading_key(heading.text))
             for point in access_points(self.record, self.profile):
                 found = (point.role, point.reference, point.entity_type, heading_key(point.text))
-                if found == wanted and point.relation in ("", relation):
+                if found == wanted and stated_relation(point) in ("", relation):
                     return point
         return None
 
     def has_relation(self) -> bool:
-        return any(point.relation for point in self._related())
+        return any(map(stated_relation, self._related()))
 
     def rewrite(self) -> None:
         for point in self._links():
@@ -54,7 +54,7 @@ class Neighbour:
             if any(point.relation == relation for point in links):
                 continue
             # A link that is there already keeps its place, and only its relationship changes.
-            if old := next((p for p in links if p.relation in lost or not p.relation), None):
+            if old := next((p for p in links if stated_relation(p) in {"", *lost}), None):
                 field = with_relation(old.field, self.profile, relation)
                 self.record = self.record.with_field_replaced(old.index, field)
             elif old := self._unnumbered(relation):

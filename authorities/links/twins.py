@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from ..unimarc.heading import AccessPoint, Role
 from ..unimarc.keys import heading_key
+from ..unimarc.relations import stated_relation
 
 _RELATOR = "4"
 
@@ -16,7 +17,7 @@ def twins(links: Iterable[AccessPoint]) -> set[int]:
     """
     kept: dict[tuple[str, ...], list[AccessPoint]] = defaultdict(list)
     needless = set()
-    for link in sorted(links, key=lambda link: (not link.relation, -len(link.field.subfields))):
+    for link in sorted(links, key=_fullest_first):
         language = link.language if link.role is Role.PARALLEL else ""
         alike = kept[link.field.tag, heading_key(link.text), language]
         if any(_covers(other, link) for other in alike):
@@ -26,6 +27,10 @@ def twins(links: Iterable[AccessPoint]) -> set[int]:
     return needless
 
 
+def _fullest_first(link: AccessPoint) -> tuple[bool, int]:
+    return not stated_relation(link), -len(link.field.subfields)
+
+
 def _covers(one: AccessPoint, other: AccessPoint) -> bool:
-    functions = set(one.field.values(_RELATOR))
-    return other.relation in ("", one.relation) and functions >= set(other.field.values(_RELATOR))
+    has_functions = set(one.field.values(_RELATOR)) >= set(other.field.values(_RELATOR))
+    return has_functions and stated_relation(other) in ("", stated_relation(one))

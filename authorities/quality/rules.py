@@ -103,7 +103,7 @@ CHECKS: dict[str, Check] = {
     ),
     FileRule.MISSING_RECIPROCAL: Check(
         gettext_noop("Link with no reciprocal"),
-        gettext_noop("“%(form)s” (%(other)s) does not link back to this record."),
+        gettext_noop("“%(form)s” (%(other)s) lacks the reciprocal of this link."),
         _one_sided,
     ),
     FileRule.HIERARCHY_CYCLE: Check(

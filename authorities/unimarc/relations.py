@@ -4,13 +4,14 @@ from collections.abc import Iterable
 
 from .coding import with_blanks
 from .embedded import parts
-from .heading import preferred_heading, relation_of
+from .heading import AccessPoint, preferred_heading, relation_of
 from .lifecycle import identifier
 from .profile import EMBEDDED, REFERENCE, RELATIONSHIP, SCRIPTS, Profile, Role
 from .record import BLANK, FILL, DataField, Record, Subfield
 from .spelling import heading_parts
 
 _UNUSED = "x"
+_UNKNOWN = "u"
 
 
 def link_field(
@@ -98,6 +99,13 @@ def as_variant(field: DataField, profile: Profile) -> DataField | None:
     if tag is None:
         return None
     return _with_control(field._replace(tag=tag), REFERENCE, "")
+
+
+def stated_relation(link: AccessPoint) -> str:
+    """Its relation, or else any codes in its $5 that the profile does not know, as IdRef's `r`."""
+    codes = with_blanks(link.field.first(RELATIONSHIP) or "")
+    # Position 1 only suppresses the reference.
+    return link.relation or (codes[:1] + codes[2:]).strip(_UNUSED + _UNKNOWN + FILL + BLANK)
 
 
 def with_relation(field: DataField, profile: Profile, relation: str) -> DataField:

@@ -36,6 +36,15 @@ def test_the_reciprocal_changes_and_goes_with_its_link(reviewer):
     assert stored("tea", "5") == []
 
 
+@pytest.mark.parametrize(
+    ("codes", "after"), [("u|xxx", ["h"]), ("x0", ["h0"]), ("r|xxx", ["r|xxx", "h"])]
+)
+def test_a_reciprocal_takes_over_only_a_link_that_states_nothing(reviewer, codes, after):
+    add("other", "250 ##$aOther", f"550 ##$3tea$5{codes}$aTea")
+    approved("tea", reviewer, add=["550 ##$3other$5g$aOther"])
+    assert stored("other", "5") == [f"550 ##$3tea$5{each}$aTea" for each in after]
+
+
 def test_a_new_heading_is_rewritten_around_the_control_subfields(reviewer):
     add("other", "250 ##$aOther", "550 ##$0See$5g0$3tea$aTea$9local", "750 ##$3tea$8engfre$aTea")
     approved("tea", reviewer, replace=RENAME)

@@ -15,6 +15,7 @@ from tests.notation import record
         (["550 ##$3A$5g$aTea", "550 ##$0See$3A$5g$aTea"], {0}),
         (["550 ##$3A$aTea", "550 ##$3A$5g$aTea"], {0}),
         (["550 ##$3A$5a$aTea", "550 ##$3A$5g$aTea"], set()),
+        (["550 ##$3A$5r|xxx$aTea", "550 ##$3A$5g$aTea"], set()),
         (["500 #1$3A$4070$aBlake", "500 #1$3A$4440$aBlake"], set()),
         (["750 ##$3A$8frefre$aJazz", "750 ##$3A$8freeng$aJazz"], set()),
     ],
