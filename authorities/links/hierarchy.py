@@ -8,7 +8,6 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from .. import bulk
 from ..models import Authority, Link
-from ..models.authority import AuthorityQuerySet
 
 BROADER, NARROWER = "broader", "narrower"
 
@@ -20,25 +19,17 @@ def _links(relation: str) -> QuerySet[Link]:
     return Link.objects.related().filter(relation=relation, target__deleted=False)
 
 
-def _neighbours(authority: Authority, relation: str, inverse: str) -> AuthorityQuerySet:
-    named = _links(relation).filter(source=authority).values("target")
-    naming = _links(inverse).filter(target=authority).values("source")
-    return Authority.objects.filter(pk__in=named.union(naming)).order_by("sort_key", "pk")
-
-
 def _has(relation: str, inverse: str) -> Q:
     named = _links(relation).filter(source=OuterRef("pk"))
     naming = _links(inverse).filter(target=OuterRef("pk"))
     return Q(Exists(named)) | Q(Exists(naming))
 
 
-def broader_terms(authority: Authority) -> AuthorityQuerySet:
-    return _neighbours(authority, BROADER, NARROWER)
-
-
 def narrower_terms(authority: Authority) -> QuerySet[Authority]:
     """Each has `has_narrower`."""
-    terms = _neighbours(authority, NARROWER, BROADER)
+    named = _links(NARROWER).filter(source=authority).values("target")
+    naming = _links(BROADER).filter(target=authority).values("source")
+    terms = Authority.objects.filter(pk__in=named.union(naming)).order_by("sort_key", "pk")
     return terms.annotate(has_narrower=_has(NARROWER, BROADER))
 
 

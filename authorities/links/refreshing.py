@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from ..digest import is_deleted, link_reference
 from ..models import Authority, Revision
 from ..unimarc.heading import AccessPoint, access_points, readable
+from ..unimarc.profile import Profile
 from ..unimarc.record import Record
 from .following import Followed, current_form, follow
 from .twins import twins
@@ -24,8 +25,11 @@ def with_current_links(
     # While a record is deleted its links are not kept current, so they all count as new.
     is_in_use = authority.current and not authority.deleted
     inherited = access_points(authority.record, profile) if is_in_use else []
-    links = follow(access_points(record, profile))
-    added = Counter(link.point.field for link in links) - Counter(p.field for p in inherited)
+    coming = [point for point in access_points(record, profile) if link_reference(point)]
+    added = Counter(point.field for point in coming) - Counter(point.field for point in inherited)
+    if not (added or loser):
+        return record
+    links = follow(coming)
     new = [link for link in links if link.point.field in added]
 
     outdated = _outdated(new, set(map(link_reference, inherited)))
@@ -33,14 +37,24 @@ def with_current_links(
         if target in outdated:
             record = record.with_field_replaced(point.index, current_form(point, target, profile))
 
-    needless = {link.point.index for link in links if _loops(link, authority, loser)}
+    if loser:
+        loops = {point.index for point, target in links if target in (authority, loser)}
+    else:
+        loops = {
+            link.point.index for link in new if link.target == authority and not link.is_direct
+        }
+    return record.without(loops | _twins(record, profile, links, {link.target for link in new}))
+
+
+def _twins(
+    record: Record, profile: Profile, links: list[Followed], targets: set[Authority]
+) -> set[int]:
+    """Among the links to these targets, as `record` now words them."""
     points = {point.index: point for point in access_points(record, profile)}
     by_target: dict[Authority, list[AccessPoint]] = defaultdict(list)
     for point, target in links:
         by_target[target].append(points[point.index])
-    for target in {link.target for link in new}:
-        needless |= twins(by_target[target])
-    return record.without(needless)
+    return {index for target in targets for index in twins(by_target[target])}
 
 
 def _outdated(new: list[Followed], inherited_references: set[str]) -> set[Authority]:
@@ -53,9 +67,3 @@ def _outdated(new: list[Followed], inherited_references: set[str]) -> set[Author
         for point, target in edited
         if (text := readable(point.text)) != target.heading and (target.pk, text) in headings
     }
-
-
-def _loops(link: Followed, authority: Authority, loser: Authority | None) -> bool:
-    if loser:
-        return link.target in (authority, loser)
-    return link.target == authority and not link.is_direct
