@@ -58,15 +58,17 @@ def _listed(position: Position) -> set[str]:
 
 
 def _wrong_length(coding: Coding, value: str) -> Finding:
-    # For "fr" or "engfr", the right code says more than a count of characters.
+    # For "fr", "zz" or "engfr", naming the wrong code says more than a count of characters.
     for position in coding.positions:
         part = position.read(value)
         if position.kind is not PositionKind.LANGUAGE:
             break
         if part in position.choices:
             continue
-        if len(part) == 2 and (code := iso.bibliographic_code(part)):
-            parameters = {"value": part, "suggestion": code, "name": position.label}
+        if len(part) == 2 and part.isalpha():
+            parameters = {"value": part, "name": position.label}
+            if code := iso.bibliographic_code(part):
+                parameters["suggestion"] = code
             place = Place("", position=position.key)
             return fault(Rule.INVALID_LANGUAGE, coding.strict, place, **parameters)
         break

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ..elements import LABEL
 from ..profile import FieldDefinition, Profile
 from ..translation import gettext as _
-from .findings import Finding
+from .findings import HEADING, Finding
 from .wording import SENTENCES, TITLES
 
 _PLACEHOLDER = re.compile(r"%\((\w+)\)s")
@@ -20,8 +20,16 @@ def rule_title(rule: str) -> str:
 
 
 def describe(finding: Finding, profile: Profile) -> str:
-    """A sentence that says what is wrong and what to do."""
+    """A sentence that says what is wrong and what to do, to be shown beside the location."""
     values = _values(finding, profile)
+    sentence = _sentence(finding, values)
+    tag = finding.parameters.get("tag", finding.place.tag)
+    if finding.place.tag in (tag, HEADING):
+        return sentence
+    return _("In the embedded %(tag)s: %(sentence)s") % {"tag": tag, "sentence": sentence}
+
+
+def _sentence(finding: Finding, values: dict[str, str]) -> str:
     for sentence in SENTENCES[finding.rule]:
         if all(name in values for name in _PLACEHOLDER.findall(sentence)):
             return _(sentence) % values
@@ -30,7 +38,7 @@ def describe(finding: Finding, profile: Profile) -> str:
 
 def _values(finding: Finding, profile: Profile) -> dict[str, str]:
     place = finding.place
-    values = {"tag": place.tag, "code": place.code, "location": place.location}
+    values = {"tag": place.tag, "code": place.code}
     if place.indicator:
         values["indicator"] = str(place.indicator)
     values |= finding.parameters
@@ -42,7 +50,7 @@ def _values(finding: Finding, profile: Profile) -> dict[str, str]:
     if 0 < len(choices) <= _MOST_CHOICES:
         listed = (f"{code.replace(' ', '#')} ({_(label)})" for code, label in choices.items())
         values["choices"] = ", ".join(listed)
-    for name in ("tag", "code", "location", "value", "suggestion"):
+    for name in ("tag", "code", "value", "suggestion"):
         if name in values:
             values[name] = _visible(values[name], blanks=name in {"value", "suggestion"})
     return values

@@ -1,4 +1,7 @@
-"""The title of each rule, and its sentences from the most helpful to the one that needs least."""
+"""The title of each rule, and its sentences from the most helpful to the one that needs least.
+
+A sentence is always shown beside its location, so it does not repeat it.
+"""
 
 from ..rules import Rule
 from ..translation import gettext_noop as _
@@ -49,74 +52,66 @@ TITLES: dict[str, str] = {
 SENTENCES: dict[str, list[str]] = {
     Rule.INVALID_TAG: [_("“%(tag)s” cannot be a tag. Use three digits, or remove the field.")],
     Rule.UNDEFINED_FIELD: [
-        _("The format has no field %(tag)s. Check the tag; tags with a 9 are free for local use.")
+        _("The format has no such field. Check the tag; tags with a 9 are free for local use.")
     ],
     Rule.NONREPEATABLE_FIELD: [
-        _("Field %(tag)s should occur only once. Combine the two, or remove one.")
+        _("This field should occur only once. Combine the two, or remove one.")
     ],
-    Rule.MISSING_FIELD: [_("The record has no %(tag)s (%(field)s). Add one.")],
-    Rule.MISSING_SOURCE: [
-        _("The record has no %(tag)s (%(field)s). Add one that names your library.")
-    ],
-    Rule.EMPTY_FIELD: [_("Field %(tag)s is empty. Fill it in, or remove it.")],
+    Rule.MISSING_FIELD: [_("The field “%(field)s” is missing. Add one.")],
+    Rule.MISSING_SOURCE: [_("The field “%(field)s” is missing. Add one that names your library.")],
+    Rule.EMPTY_FIELD: [_("This field is empty. Fill it in, or remove it.")],
     Rule.SUBFIELDS_EXPECTED: [
-        _("Field %(tag)s needs indicators and subfields, but has a bare value. Enter it again.")
+        _("This field needs indicators and subfields, but has a bare value. Enter it again.")
     ],
     Rule.VALUE_EXPECTED: [
-        _("Field %(tag)s takes a bare value, with no indicators or subfields. Enter it again.")
+        _("This field takes a bare value, with no indicators or subfields. Enter it again.")
     ],
     Rule.INVALID_INDICATOR: [
-        _("Indicator %(indicator)s of %(tag)s cannot be “%(value)s”. Use %(choices)s."),
-        _("Indicator %(indicator)s of %(tag)s cannot be “%(value)s”. Use a digit or a blank."),
+        _("Indicator %(indicator)s cannot be “%(value)s”. Use %(choices)s."),
+        _("Indicator %(indicator)s cannot be “%(value)s”. Use a digit or a blank."),
     ],
     Rule.BLANK_INDICATOR: [
-        _("Indicator %(indicator)s of %(tag)s is blank. Choose from %(choices)s."),
-        _("Indicator %(indicator)s of %(tag)s is blank. Choose a value."),
+        _("Indicator %(indicator)s is blank. Choose from %(choices)s."),
+        _("Indicator %(indicator)s is blank. Choose a value."),
     ],
     Rule.INVALID_SUBFIELD_CODE: [
         _("“%(code)s” cannot be a subfield code. Use one Latin letter or a digit.")
     ],
     Rule.UNDEFINED_SUBFIELD: [
-        _("Field %(tag)s has no subfield $%(code)s. Change the code, or remove the subfield.")
+        _("The field takes no such subfield. Change the code, or remove the subfield.")
     ],
     Rule.NONREPEATABLE_SUBFIELD: [
-        _("$%(code)s should occur only once in %(tag)s. Combine the two, or remove one.")
+        _("This subfield should occur only once. Combine the two, or remove one.")
     ],
-    Rule.MISSING_SUBFIELD: [_("Field %(tag)s has no $%(code)s (%(name)s). Add it.")],
-    Rule.EMPTY_SUBFIELD: [_("$%(code)s is empty. Fill it in, or remove it.")],
+    Rule.MISSING_SUBFIELD: [_("The subfield “%(name)s” is missing. Add it.")],
+    Rule.EMPTY_SUBFIELD: [_("This subfield is empty. Fill it in, or remove it.")],
     Rule.CONTROL_CHARACTER: [
         _("The text holds the invisible control character %(character)s. Remove it.")
     ],
     Rule.STRAY_SPACE: [
-        _("$%(code)s has a space at one end, or two in a row. Remove what is not needed.")
+        _("The text has a space at one end, or two in a row. Remove what is not needed.")
     ],
     Rule.INVALID_EMBEDDED_FIELD: [
         _("“%(value)s” is not a known tag followed by two indicators. Write it as in “200#1”.")
     ],
     Rule.MIXED_TECHNIQUES: [
-        _("$%(code)s does not go with embedded fields. Move its text into one of them.")
+        _("This subfield does not go with embedded fields. Move its text into one of them.")
     ],
     Rule.UNSUPPRESSED_REFERENCE: [
-        _("In %(tag)s, $3 goes with a $2 and with 0 in position 1 of $5. Add them, or remove $3.")
+        _("This subfield goes with a $2 and with 0 in position 1 of $5. Add them, or remove it.")
     ],
     Rule.INVALID_LENGTH: [
         _(
-            "%(location)s takes %(least)s to %(expected)s characters, but “%(value)s” has "
-            "%(length)s. Correct it."
+            "The length must be %(least)s to %(expected)s, but “%(value)s” has %(length)s. Correct"
+            " it."
         ),
-        _(
-            "%(location)s must have a length of %(expected)s, but “%(value)s” has %(length)s."
-            " Correct it."
-        ),
+        _("The length must be %(expected)s, but “%(value)s” has %(length)s. Correct it."),
     ],
     Rule.INVALID_GENERAL_DATA: [
-        _("%(location)s has %(length)s characters instead of %(expected)s. Lay it out again.")
+        _("The value has %(length)s characters instead of %(expected)s. Lay it out again.")
     ],
     Rule.SHORT_VALUE: [
-        _(
-            "“%(value)s” has only %(length)s of the %(expected)s characters of %(location)s. "
-            "Complete it."
-        )
+        _("“%(value)s” has only %(length)s of the %(expected)s characters. Complete it.")
     ],
     Rule.UNDEFINED_CODE: [
         _("%(name)s: “%(value)s” is not in the list. Use “%(suggestion)s”."),
@@ -133,10 +128,7 @@ SENTENCES: dict[str, list[str]] = {
         _("%(name)s: “%(value)s” is not a number. Use digits only."),
     ],
     Rule.WRONG_CHARACTER_SET: [
-        _(
-            "The record is in Unicode, but %(location)s declares another character set. "
-            "Declare 50 alone."
-        )
+        _("The record is in Unicode, but declares another character set. Declare 50 alone.")
     ],
     Rule.INVALID_LABEL: [
         _("The label has %(length)s characters instead of %(expected)s. Rebuild it."),
@@ -164,14 +156,12 @@ SENTENCES: dict[str, list[str]] = {
     ],
     Rule.UNEXPECTED_FIELD: [
         _(
-            "Field %(tag)s does not belong in this type of record (%(name)s). Remove it, or "
-            "change the type."
+            "This field does not belong in this type of record (%(name)s). Remove it, or change "
+            "the type."
         )
     ],
     Rule.MISSING_HEADING: [_("The record has no heading. Add a 2XX field.")],
-    Rule.MISSING_HEADING_TEXT: [
-        _("Field %(tag)s has no heading text. Add it, or remove the field.")
-    ],
+    Rule.MISSING_HEADING_TEXT: [_("This field has no heading text. Add it, or remove the field.")],
     Rule.MIXED_HEADINGS: [
         _(
             "A record has one kind of heading, but this has %(other)s and %(tag)s. Remove "
@@ -185,7 +175,7 @@ SENTENCES: dict[str, list[str]] = {
         )
     ],
     Rule.PARALLEL_FAMILY_MISMATCH: [
-        _("Field %(tag)s is of another kind than the heading in %(other)s. Check its tag.")
+        _("This field is of another kind than the heading in %(other)s. Check its tag.")
     ],
     Rule.VARIANT_EQUALS_HEADING: [
         _(

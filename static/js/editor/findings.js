@@ -49,10 +49,7 @@ function newItem({ severity, location, message, inherited, url, fix }, isInline)
   item.className = `finding-${severity}`;
   setText(find("[data-slot=severity]", item), say(severity));
   setText(find(".tag", item), location);
-  setText(
-    find("[data-slot=message]", item),
-    message.startsWith(`${location} `) ? message.slice(location.length + 1) : message,
-  );
+  setText(find("[data-slot=message]", item), message);
   setText(find("[data-slot=inherited]", item), inherited && !isInline ? say("inherited") : "");
   if (url) find("a", item).setAttribute("href", url);
   else find("a", item).remove();

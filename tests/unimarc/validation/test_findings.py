@@ -37,7 +37,9 @@ def test_a_finding_points_at_its_control(line, place):
     [
         ("750 ##$8engfr$aThé", "Use “fre”"),
         ("400 #7$aX", "1 (Surname first)"),
-        ("440 ##$1200#7$aX", "Indicator 2 of 200"),
+        ("440 ##$1200#7$aX", "In the embedded 200: Indicator 2"),
+        ("750 ##$8zz$aThé", "“zz” is not a language code"),
+        ("750 ##$8engzz$aThé", "“zz” is not a language code"),
         ("300 0#$aA\vB", "U+000B"),
         ("550 ##$5" + "g" * 5000 + "$aX", "g…” has 5000"),
     ],
@@ -46,6 +48,17 @@ def test_a_finding_points_at_its_control(line, place):
 def test_a_sentence_says_what_is_wrong_or_what_to_use(line, words):
     [finding] = validate(topic(line), PROFILE)
     assert words in describe(finding, PROFILE)
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["005 2018", "004 x", "450 ##$a", "450 ##$xB", "450 ##$aA$aB", "450 ##$aA$qB", "410 ##$aA "],
+)
+def test_a_sentence_does_not_repeat_its_location(line):
+    findings = validate(topic(line), PROFILE)
+    assert findings
+    for finding in findings:
+        assert not re.search(rf"{finding.place.tag}|\$", describe(finding, PROFILE))
 
 
 @pytest.mark.parametrize("rule", Rule)
