@@ -8,12 +8,14 @@ from typing import Any, Self
 from django.utils.translation import gettext as _
 
 from authorities.models import Revision
-from authorities.unimarc.formats import notation
+from authorities.unimarc.formats.notation import MalformedLine, TypedNotation
 from authorities.unimarc.record import ControlField, Field, MalformedDocument, Record
 from authorities.workflow.checks import check_size
 
 Row = Field | str
 """A string is an unread line."""
+
+_NOTATION = TypedNotation(name_marks=True)
 
 
 @dataclass(frozen=True)
@@ -56,8 +58,8 @@ class Content:
             if not line.strip(" \t\xa0"):
                 continue
             try:
-                read = notation.read_line(line)
-            except notation.MalformedLine:
+                read = _NOTATION.read_line(line)
+            except MalformedLine:
                 rows[number] = line
                 continue
             if isinstance(read, str) and label is None:
@@ -90,8 +92,8 @@ class Content:
 
     @property
     def text(self) -> str:
-        lines = (row if isinstance(row, str) else notation.field_line(row) for row in self.rows)
-        return "\n".join((notation.label_line(self.label), *lines))
+        lines = (row if isinstance(row, str) else _NOTATION.field_line(row) for row in self.rows)
+        return "\n".join((_NOTATION.label_line(self.label), *lines))
 
     def line_of(self, row: int | None) -> int:
         """With None, the label's."""
@@ -101,8 +103,8 @@ class Content:
 
 def why_unread(line: str) -> str:
     try:
-        notation.read_line(line)
-    except notation.MalformedLine as error:
+        _NOTATION.read_line(line)
+    except MalformedLine as error:
         return str(error)
     return _("A record has one label. Remove this line.")
 

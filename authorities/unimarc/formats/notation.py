@@ -49,6 +49,10 @@ class Notation:
             return False
         return tag[:1] == "1" or (code in {"1", "5", "6", "7", "8"} and "2" <= tag[:1] <= "7")
 
+    def is_bare(self, tag: str) -> bool:
+        """Whether a field with this tag may be a control field without being marked as one."""
+        return has_control_tag(tag)
+
     def record_lines(self, record: Record) -> list[str]:
         """The label, then a line for each field."""
         return [self.label_line(record.label), *map(self.field_line, record.fields)]
@@ -60,7 +64,7 @@ class Notation:
         tag = field.tag
         if isinstance(field, ControlField):
             body = self.escaped(field.value, coded=self.is_coded(tag, None))
-            body = body if has_control_tag(tag) else CONTROL + body
+            body = body if self.is_bare(tag) else CONTROL + body
         else:
             subfields = [
                 self.code_text(code) + self.escaped(value, coded=self.is_coded(tag, code))
@@ -101,14 +105,16 @@ class Notation:
         match = _TAG.match(line)
         rest = line[match.end() :] if match else ""
         if not match or rest[:1] not in {"", " ", "\t", "\xa0"}:
-            raise self._malformed(_("Start with a tag of three characters, as in %(example)s"))
+            raise self._untagged()
         body = rest.removeprefix(self.separator) if rest.startswith(self.separator) else rest[1:]
         if match[0] == LABEL_TAG:
             return self.unescaped(body, coded=True)
         tag = read_tag(match[0])
-        if body.startswith(CONTROL) or (has_control_tag(tag) and not self._has_subfields(body)):
+        if body.startswith(CONTROL) or (self.is_bare(tag) and not self._has_subfields(body)):
             value = body.removeprefix(CONTROL)
             return ControlField(tag, self.unescaped(value, coded=self.is_coded(tag, None)))
+        if match[0].isalpha() and "$" not in body:
+            raise self._untagged()
         return self._data_field(tag, body)
 
     def _has_subfields(self, body: str) -> bool:
@@ -138,8 +144,18 @@ class Notation:
     def read_code(self, text: str) -> str:
         return unquote(text[2:-1]) if _WHOLE.fullmatch(text) else self.unescaped(text)
 
+    def _untagged(self) -> MalformedLine:
+        return self._malformed(_("Start with a tag of three characters, as in %(example)s"))
+
     def _malformed(self, message: str) -> MalformedLine:
         return MalformedLine(message % {"example": self.example})
+
+
+class TypedNotation(Notation):
+    """For what a person types, where "The end" is likelier to be prose than a field "The"."""
+
+    def is_bare(self, tag: str) -> bool:
+        return tag.startswith("00")
 
 
 def has_control_tag(tag: str) -> bool:

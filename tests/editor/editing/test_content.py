@@ -12,7 +12,7 @@ from editor.editing.content import Content, why_unread
 from tests.notation import lines
 
 TEXT = st.text(st.characters(codec="utf-8") | st.sampled_from("${}# \n"), max_size=8)
-TAGS = st.sampled_from(["001", "100", "250", "999", "LDR"]) | TEXT
+TAGS = st.sampled_from(["001", "100", "250", "999", "LDR", "FMT"]) | TEXT
 FIELDS = st.builds(ControlField, TAGS, TEXT) | st.builds(
     DataField,
     TAGS,
@@ -35,6 +35,13 @@ def test_unread_lines_keep_their_places():
     assert [content.line_of(row) for row in (None, 0, 1, 2, 3)] == [2, 1, 4, 5, 6]
     assert Content.of(content.record, content.unread_lines).rows == content.rows
     assert "one label" in why_unread("LDR again")
+
+
+@pytest.mark.parametrize("line", ["The leaf is dried", "ISO 639 has it", "see", "1st ed."])
+def test_prose_is_not_taken_for_a_field(line):
+    content = Content.from_request(f"LDR x\n{line}")
+    assert (content.record.fields, content.unread_lines) == ((), [[0, line]])
+    assert "tag" in why_unread(line)
 
 
 @pytest.mark.parametrize(
