@@ -10,14 +10,15 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from authorities.conflicts import Conflict, conflicts
+from authorities.conflicts import Conflict, FileRule, conflicts
 from authorities.digest import link_reference
+from authorities.links.following import Followed, current_form
 from authorities.links.resolving import resolve
 from authorities.models import Authority, Library
 from authorities.unimarc import heading
 from authorities.unimarc.elements import LABEL
 from authorities.unimarc.entry import authority_entry
-from authorities.unimarc.fixes import fix_for
+from authorities.unimarc.fixes import Fix, fix_for
 from authorities.unimarc.lifecycle import Origin
 from authorities.unimarc.validation import (
     Finding,
@@ -31,6 +32,7 @@ from authorities.unimarc.validation import (
 
 from .content import Content, why_unread
 from .desk import Desk
+from .linking import misquoted
 
 MOST_FINDINGS = 300
 """How many of the validator's findings are shown, errors first. All are counted."""
@@ -51,7 +53,7 @@ class Check:
         entry, preferred = authority_entry(record, profile), heading.preferred(self._points)
         entity = profile.entity_types.get(preferred.entity_type) if preferred else None
         ranked = sorted(self._findings, key=lambda finding: finding.severity is not Severity.ERROR)
-        others = [*self._unread(), *map(self._conflict, self._conflicts)]
+        others = [*self._unread(), *map(self._conflict, self._conflicts), *self._stale()]
         counts = Counter([*map(self._severity, ranked), *(other["severity"] for other in others)])
         shown = [*map(self._finding, ranked[:MOST_FINDINGS]), *others]
         return {
@@ -63,7 +65,9 @@ class Check:
             "findings": sorted(shown, key=lambda found: (found["line"] is None, found["line"])),
             "summary": _summary(counts, hidden=len(ranked[MOST_FINDINGS:])),
             "verdict": next((s for s in (Severity.ERROR, PENDING, *counts) if counts[s]), "valid"),
-            "links": self._links(),
+            "links": [
+                (self._row(point.index), target.get_absolute_url()) for point, target in self._links
+            ],
             "others": self.desk.others(),
             "preview": render_to_string("editing/preview.html", {"entry": entry}),
         }
@@ -125,12 +129,13 @@ class Check:
             "indicator": place.indicator,
             "position": place.position,
             "inherited": severity == Severity.ERROR and (finding.rule, place) not in self._blocking,
-            "fix": self._fix(finding),
+            "fix": self._fix(
+                fix_for(finding, self.content.record, self.desk.profile, self._origin)
+            ),
         }
 
-    def _fix(self, finding: Finding) -> dict[str, Any] | None:
+    def _fix(self, fix: Fix | None) -> dict[str, Any] | None:
         """The fix as the run of rows that it replaces, since a record may have hundreds."""
-        fix = fix_for(finding, self.content.record, self.desk.profile, self._origin)
         if fix is None:
             return None
         old = self.content.rows
@@ -159,18 +164,35 @@ class Check:
         found = self._of_row(row, conflict.rule, Severity.WARNING, tag, conflict.message)
         return found | {"url": conflict.other.get_absolute_url()}
 
+    def _stale(self) -> Iterator[dict[str, Any]]:
+        """Approval goes by the $3, so text that was typed over a link must not pass unnoticed."""
+        others = [link for link in self._links if link.target != self.desk.authority]
+        for point, target in misquoted(others)[:MOST_FINDINGS]:
+            message = _(
+                "$3 links this to %(other)s, whose heading differs. Pick another record, or "
+                "remove $3."
+            ) % {"other": f"{target.heading} ({target.identifier})"}
+            row, tag = self.content.field_rows[point.index], point.field.tag
+            found = self._of_row(row, FileRule.STALE_LINK, Severity.WARNING, tag, message)
+            field = current_form(point, target, self.desk.profile)
+            mended = self.content.record.with_field_replaced(point.index, field)
+            fix = Fix(_("Use the linked record's heading"), mended)
+            offered = self._fix(fix if field != point.field else None)
+            yield found | {"url": target.get_absolute_url(), "fix": offered}
+
     def _of_row(
         self, row: int, rule: str, severity: Severity, location: str, message: str
     ) -> dict[str, Any]:
         place = {"location": location, "row": row, "line": self.content.line_of(row)}
         return {"rule": rule, "severity": severity, "message": message, **place}
 
-    def _links(self) -> list[tuple[int, str]]:
-        """The rows that lead to a record in this file, each with that record's address."""
+    @cached_property
+    def _links(self) -> list[Followed]:
+        """Those that lead to a record in this file. The targets' records are not fetched."""
         pks = resolve(map(link_reference, self._points))
-        targets = Authority.objects.only("identifier").in_bulk(set(pks.values()))
+        targets = Authority.objects.only("identifier", "deleted").in_bulk(set(pks.values()))
         return [
-            (self.content.field_rows[point.index], target.get_absolute_url())
+            Followed(point, target)
             for point in self._points
             if (target := targets.get(pks.get(link_reference(point))))
         ]

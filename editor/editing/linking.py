@@ -1,11 +1,12 @@
-"""Suggests the records that a field being typed may link to, each as the finished field."""
+"""Links as they are typed: the records that they may lead to, and those that they misquote."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from authorities import search
-from authorities.links.following import load
+from authorities import models, search
+from authorities.links.following import Followed, load
 from authorities.unimarc.heading import AccessPoint, Role, access_points, readable
+from authorities.unimarc.keys import heading_key
 from authorities.unimarc.profile import REFERENCE, Profile
 from authorities.unimarc.record import DataField, Record
 from authorities.unimarc.relations import link_field, refreshed
@@ -13,6 +14,21 @@ from authorities.unimarc.relations import link_field, refreshed
 from .desk import Desk
 
 MOST_SUGGESTIONS = 8
+
+
+def misquoted(links: list[Followed]) -> list[Followed]:
+    """The links whose text is none of their target's headings, with that target's record."""
+    links = [link for link in links if link.point.text and not link.target.deleted]
+    headings = models.AccessPoint.objects.authorized().filter(
+        authority__in={target.pk for _point, target in links}
+    )
+    keys = set(headings.values_list("authority", "key"))
+    titled = {pk for pk, _key in keys}
+    wrong = [
+        (p, t.pk) for p, t in links if t.pk in titled and (t.pk, heading_key(p.text)) not in keys
+    ]
+    targets = load({pk for _point, pk in wrong})
+    return [Followed(point, targets[pk]) for point, pk in wrong]
 
 
 def suggestions(desk: Desk, record: Record) -> list[dict[str, Any]]:

@@ -52,6 +52,14 @@ def test_a_conflict_links_to_the_other_record(tab, fields, rule, url):
     assert {(f["rule"], f["severity"], f["url"]) for f in findings} == {(rule, "warning", url)}
 
 
+def test_text_typed_over_a_link_is_warned_of_and_can_be_put_back(tab):
+    add("D", "250 ##$aDrinks")
+    assert tab.check(changed(tab.record, add=["550 ##$3D$5g$adrinks"]))["findings"] == []
+    [finding] = tab.check(changed(tab.record, add=["550 ##$3D$5g$aPlants"]))["findings"]
+    assert (finding["rule"], finding["url"]) == ("staleLink", "/records/D")
+    assert finding["fix"]["rows"] == [["550", "  ", [["3", "D"], ["5", "g"], ["a", "Drinks"]]]]
+
+
 def test_the_preview_keeps_text_as_text(tab):
     record = valid_record("T", "250 ##$a<i>", "300 0#$a<u>", "450 ##$0<s>$a<b>")
     preview = tab.check(record)["preview"]
