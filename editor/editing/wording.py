@@ -31,6 +31,7 @@ def words() -> dict[str, str]:
         "goToIt": _("not repeatable: go to it"),
         "suggestions": _("Records are suggested. Press the down arrow to pick one."),
         "foundAs": _("found as %(form)s"),
+        "changeCode": _("Change the subfield's code"),
         "moveEarlier": _("Move earlier"),
         "moveLater": _("Move later"),
         "nonSorting": _("Mark as not sorted"),

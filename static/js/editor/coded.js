@@ -1,7 +1,7 @@
 /** A coded value on the page: a summary that unfolds into named parts and the raw value. */
 
 import { isReadable, meaning, read, summary, withEmbeddedChoices, write } from "./coding.js";
-import { showText, unescaped } from "./escapes.js";
+import { escapedCode, unescapedCode } from "./escapes.js";
 import { choicesOf, format, stencil } from "./format.js";
 import { matching } from "./matching.js";
 import { around, find, findAll, isTextBox, piece, say, setText } from "./page.js";
@@ -13,6 +13,8 @@ export const RAW = "=";
 
 /** @type {WeakMap<HTMLElement, {coding: Coding, value: string, name: string, isMalformed: boolean}>} */
 const shown = new WeakMap();
+/** The value before typing began in a part, so that what ran on from it can be taken back. */
+let typing = { before: "", after: /** @type {?string} */ (null) };
 
 /**
  * @param {HTMLElement} control
@@ -56,14 +58,28 @@ function showParts(control, typedIn) {
     if (input instanceof HTMLSelectElement) showChoice(input, part);
     else {
       if (input !== typedIn) input.value = part.trimEnd();
+      if (input !== typedIn && input.dataset.widget === "characters") {
+        input.maxLength = room(coding, position, value);
+      }
       setText(find(".meaning", label), meaning(position, part) ?? "");
     }
   }
   /** @type {HTMLInputElement} */
   const raw = find(".raw input", parts);
-  showText(raw, value);
+  if (raw !== typedIn) raw.value = escapedCode(value);
   raw.size = Math.max(raw.value.length, coding.lengths.at(-1) ?? 0) + 2;
   raw.tabIndex = isMalformed ? 0 : -1;
+}
+
+/**
+ * How much may be typed at a position: it runs on, unless that would overwrite a choice.
+ * @param {Coding} coding
+ * @param {Position} position
+ * @param {string} value
+ */
+function room({ lengths, initial }, { start, length }, value) {
+  const isFree = value === initial || !value.slice(start + length).trim();
+  return isFree ? Math.max(...lengths) - start : length;
 }
 
 /**
@@ -73,7 +89,7 @@ function showParts(control, typedIn) {
  */
 export function showChoice(select, value) {
   if (![...select.options].some((option) => option.value === value)) {
-    select.add(new Option(value.replaceAll(" ", "#") || say("choose"), value), 0);
+    select.add(new Option(value.trim() ? escapedCode(value) : say("choose"), value), 0);
   }
   select.value = value;
 }
@@ -115,12 +131,14 @@ export function fold(control) {
  */
 export function readCoded(control, input) {
   const [state, position] = [shown.get(control), positionOf(control, input)];
-  if (!state || !position) return unescaped(input.value);
+  if (!state || !position) return unescapedCode(input.value);
+  const { coding, value } = state;
+  const before = typing.after === value ? typing.before : value;
   const isSearch = input.dataset.widget === "search";
-  const part = isSearch
-    ? codeFor(state.coding, position, input.value)
-    : input.value.replaceAll("#", " ");
-  return write(state.coding, position, state.value, part);
+  const part = isSearch ? codeFor(coding, position, before, input.value) : input.value;
+  const after = write(coding, position, before, part.replaceAll("#", " "));
+  typing = { before, after };
+  return after;
 }
 
 /**
@@ -143,19 +161,42 @@ function codesMatching(position, typed) {
 
 /**
  * What is short enough to be a code is taken as one, right or wrong. Longer text is a name, or
- * else runs on into a next position of the same kind.
+ * else a right code that runs on into the next positions, as in "frefre" or "ba0yba0y".
  * @param {Coding} coding
  * @param {Position} position
+ * @param {string} value
  * @param {string} typed
  */
-function codeFor(coding, position, typed) {
+function codeFor(coding, position, value, typed) {
   if (typed.length <= position.length) return typed;
   const next = coding.positions[coding.positions.indexOf(position) + 1];
-  const hasRoom = next?.kind === position.kind && typed.length <= position.length + next.length;
+  const hasRoom =
+    next?.kind === position.kind
+      ? typed.length <= position.length + next.length
+      : /[\d#|]/.test(typed[position.length]) && typed.length <= room(coding, position, value);
   const runsOn = hasRoom && meaning(position, typed.slice(0, position.length));
   return (
     codesMatching(position, typed)[0]?.code ?? (runsOn ? typed : typed.slice(0, position.length))
   );
+}
+
+/**
+ * In a list of codes, one that only the next list has goes there, so that "$5g0" can be typed.
+ * @param {HTMLElement} control
+ * @param {HTMLElement} target
+ * @param {string} character
+ */
+export function passingOn(control, target, character) {
+  const inputs = findAll(".parts [data-widget]", control);
+  const next = inputs[inputs.indexOf(target) + 1];
+  if (!(target instanceof HTMLSelectElement && next instanceof HTMLSelectElement)) return undefined;
+  const isHere = [...target.options].some(({ value }) => value.includes(character));
+  if (isHere || ![...next.options].some(({ value }) => value === character)) return undefined;
+  return () => {
+    next.focus();
+    next.value = character;
+    next.dispatchEvent(new Event("input", { bubbles: true }));
+  };
 }
 
 /**
@@ -177,8 +218,9 @@ export function offerCodes(control, input, typed = input.value) {
   picker.open(input, options, { preselect: Boolean(typed) });
 }
 
-// A name that was typed gives way to its code.
+// A name that was typed gives way to its code, and what ran on goes to its own part.
 document.addEventListener("focusout", ({ target }) => {
-  const control = around(target, "[data-widget=search]") && around(target, ".control");
+  typing.after = null;
+  const control = around(target, ".parts input[data-widget]") && around(target, ".control");
   if (control) showParts(control);
 });

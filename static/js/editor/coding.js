@@ -1,6 +1,6 @@
 /** Reads and writes the positions of a coded value, and puts the value into words. */
 
-import { escaped } from "./escapes.js";
+import { escaped, escapedCode } from "./escapes.js";
 import { choicesOf, definitionOf, format } from "./format.js";
 
 /** @import { Choices, Coding, Position } from "./format.js" */
@@ -65,7 +65,7 @@ export function meaning(position, part) {
  * @param {string} value
  */
 export function summary(coding, value, isEmbedding = false) {
-  if (!isReadable(coding, value)) return escaped(value);
+  if (!isReadable(coding, value)) return escapedCode(value);
   const embedded = isEmbedding && definitionOf(value.slice(0, 3));
   if (embedded) return `${value.replaceAll(" ", "#")} ${embedded.label}`;
   const words = coding.positions

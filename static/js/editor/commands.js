@@ -14,7 +14,7 @@ import * as saver from "./saver.js";
 import { csrfToken } from "./server.js";
 import { discardAddress, focusWork } from "./standing.js";
 import * as store from "./store.js";
-import { openMenu } from "./subfields.js";
+import { openCodeMenu, openMenu } from "./subfields.js";
 import * as text from "./text.js";
 
 /** @import { Field, Place } from "./record.js" */
@@ -78,7 +78,7 @@ function nonSorting() {
 }
 
 const subfieldActions = onField(() => {
-  const options = ["moveEarlier", "moveLater", "nonSorting", "removeSubfield"]
+  const options = ["changeCode", "moveEarlier", "moveLater", "nonSorting", "removeSubfield"]
     .filter((name) => name !== "nonSorting" || focused() instanceof HTMLTextAreaElement)
     .map((name) => ({ label: say(name), pick: commands[name] }));
   picker.open(focused(), options, { isMenu: true });
@@ -103,6 +103,7 @@ const showDialog = (id) => /** @type {HTMLDialogElement} */ (find(id)).showModal
 export const commands = {
   addField: adding.start,
   addSubfield: () => openMenu(focused()),
+  changeCode: () => openCodeMenu(focused()),
   moveFieldUp: moveField(-1),
   moveFieldDown: moveField(1),
   moveEarlier: moveSubfield(-1),

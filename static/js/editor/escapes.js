@@ -3,9 +3,9 @@
 export const NOT_SORTED = { begin: "{nsb}", end: "{nse}" };
 
 /** @type {Record<string, string>} */
-const CHARACTERS = { nsb: "\x98", nse: "\x9c", lcub: "{" };
+const CHARACTERS = { nsb: "\x98", nse: "\x9c", lcub: "{", hash: "#" };
 const NAMES = new Map(Object.entries(CHARACTERS).map(([name, character]) => [character, name]));
-const ESCAPE = /\{(nsb|nse|lcub|U\+(?!D[89A-F])[0-9A-F]{4})\}/g;
+const ESCAPE = /\{(nsb|nse|lcub|hash|U\+(?!D[89A-F])[0-9A-F]{4})\}/g;
 const HIDDEN = /[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/u;
 const TO_ESCAPE = new RegExp(`${HIDDEN.source}|(?=${ESCAPE.source})\\{`, "gu");
 
@@ -24,6 +24,15 @@ export function unescaped(text) {
     (_, name) => CHARACTERS[name] ?? String.fromCharCode(Number.parseInt(name.slice(2), 16)),
   );
 }
+
+/**
+ * Coded data as the manual prints it, so that its blanks can be seen and counted.
+ * @param {string} value
+ */
+export const escapedCode = (value) => escaped(value).replaceAll("#", "{hash}").replaceAll(" ", "#");
+
+/** @param {string} text */
+export const unescapedCode = (text) => unescaped(text.replaceAll("#", " "));
 
 /**
  * Puts a value in a text box, unless it is what the box says already.

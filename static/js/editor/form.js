@@ -2,7 +2,7 @@
 
 import { fold, offerCodes, readCoded, unfold } from "./coded.js";
 import { withValue } from "./edits.js";
-import { unescaped } from "./escapes.js";
+import { unescaped, unescapedCode } from "./escapes.js";
 import { around, arrange, find, isTextBox } from "./page.js";
 import { Row } from "./row.js";
 import * as store from "./store.js";
@@ -114,8 +114,8 @@ function edited(field, place, input) {
   if (!control) return { ...field, tag: input.value };
   if (around(input, ".parts")) return withValue(field, place, readCoded(control, input));
   if (input instanceof HTMLSelectElement) return withValue(field, place, input.value);
-  const value = unescaped(input.value);
-  return withValue(field, place, place.indicator ? ([...value][0] ?? " ") : value);
+  if (place.indicator) return withValue(field, place, [...unescapedCode(input.value)][0] ?? " ");
+  return withValue(field, place, unescaped(input.value));
 }
 
 container.addEventListener("input", (event) => {

@@ -1,6 +1,6 @@
 /** The profile, as stencils.py sends it, and what it says of a given field. */
 
-import { findAll, opening, say } from "./page.js";
+import { findAll, noticeFor, opening, say, showTrouble } from "./page.js";
 
 /**
  * @import { Field, Row } from "./record.js"
@@ -43,10 +43,9 @@ export const format = await load();
 
 async function load() {
   for (;;) {
-    const loaded = await fetch(opening.urls.format, { redirect: "error" })
-      .then((response) => response.json())
-      .catch(() => null);
-    for (const notice of findAll("#unreachable")) notice.hidden = Boolean(loaded);
+    const response = await fetch(opening.urls.format, { redirect: "manual" }).catch(() => null);
+    const loaded = await response?.json().catch(() => null);
+    showTrouble(loaded ? "" : response ? noticeFor(response) : "unreachable");
     if (loaded) return loaded;
     await new Promise((resume) => setTimeout(resume, 2000));
   }

@@ -1,10 +1,11 @@
 /** Turns keys into commands. Whatever may be typing a character is left alone. */
 
 import * as adding from "./adding.js";
-import { fold, offerCodes, RAW, unfold } from "./coded.js";
+import { fold, offerCodes, passingOn, RAW, unfold } from "./coded.js";
 import { commands } from "./commands.js";
 import { valueAt } from "./edits.js";
 import * as form from "./form.js";
+import { definitionOf } from "./format.js";
 import { offerRelations } from "./linking.js";
 import { around, findAll, isTextBox } from "./page.js";
 import * as picker from "./picker.js";
@@ -24,6 +25,7 @@ const CHORDS = {
   removeField: ["Ctrl+Shift+Backspace"],
   removeSubfield: ["Alt+Shift+Backspace"],
   editTag: ["F2"],
+  changeCode: ["Shift+F2"],
   nonSorting: ["Ctrl+B"],
   nextFinding: ["F8"],
   previousFinding: ["Shift+F8"],
@@ -83,7 +85,8 @@ function actionForCharacter(target, character) {
   if (character === "$" && around(target, ".control") && (!isText || control)) {
     return commands.addSubfield;
   }
-  return character === RAW && control && !isText ? () => unfold(control, RAW) : undefined;
+  if (!control || isText) return undefined;
+  return character === RAW ? () => unfold(control, RAW) : passingOn(control, target, character);
 }
 
 /**
@@ -110,13 +113,22 @@ function actionInForm(target, { key, repeat }) {
   if (key === "Enter" && !control && isTextBox(target)) return () => form.focus(at.place);
   if (key === "Enter" && !target.matches("button, a")) return commands.addField;
   if (key === "Backspace" && !repeat && at.index >= 0 && !valueAt(at.field, at.place)) {
-    return commands.removeSubfield;
+    return yieldsToBackspace(at.field) ? commands.removeSubfield : undefined;
   }
   const step = { ArrowUp: -1, ArrowDown: 1 }[key];
   if (!step || !leavesControl(target, step)) return undefined;
   const { fields } = store.current();
   const index = Math.max(fields.indexOf(at.field) + step, 0);
   return () => form.focus({ field: fields[index]?.id });
+}
+
+/**
+ * One Backspace too many must not take a whole field, and go on to eat the next one's text.
+ * @param {import("./record.js").Field} field
+ */
+function yieldsToBackspace({ tag, subfields }) {
+  if (subfields.length > 1) return true;
+  return Boolean(subfields[0].untouched) && definitionOf(tag)?.role !== "authorized";
 }
 
 /**

@@ -98,6 +98,20 @@ export function say(key, values = {}) {
   return opening.words[key].replace(/%\((\w+)\)s/g, (_, name) => String(values[name]));
 }
 
+/** @param {string} notice The id of one in bar.html, or empty for none. */
+export function showTrouble(notice) {
+  for (const one of findAll("[data-trouble]")) one.hidden = one.id !== notice;
+}
+
+/**
+ * The notice for an answer that is not the one asked for. 502 to 504 are a proxy's.
+ * @param {Response} response
+ */
+export function noticeFor({ type, status }) {
+  if (type === "opaqueredirect" || status === 403) return "signed-out";
+  return [502, 503, 504].includes(status) ? "unreachable" : "server-error";
+}
+
 /** @param {string} text For screen readers. */
 export function announce(text) {
   find("#announcer").textContent = text;

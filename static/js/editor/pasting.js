@@ -81,13 +81,15 @@ find("#form-view").addEventListener("paste", (event) => {
   if (FIELD_LINE.test(text) || (!at && CONTROL_LINE.test(text))) {
     event.preventDefault();
     pasteFields(text);
-  } else if (at && at.index >= 0 && box instanceof HTMLTextAreaElement) {
-    const line = text.replace(/\n+$/, "");
-    if (!hasSubfields(line, at.field)) return;
+  } else if (at && box instanceof HTMLTextAreaElement && !box.readOnly) {
+    // A spreadsheet's cell or a whole line comes with a line break, which is no part of its text.
+    const line = text.replace(/^\n+|\n+$/g, "");
+    const splits = at.index >= 0 && hasSubfields(line, at.field);
+    if (!splits && line === text) return;
     event.preventDefault();
     const start = box.selectionStart;
     box.setRangeText(line, start, box.selectionEnd, "end");
-    store.changeField(withValue(at.field, at.place, unescaped(box.value)));
-    splitSubfields(box, start + line.indexOf("$"), box.selectionEnd);
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+    if (splits) splitSubfields(box, start + line.indexOf("$"), box.selectionEnd);
   }
 });

@@ -15,7 +15,6 @@ import { around, find, isTextBox, piece } from "./page.js";
  * @property {boolean} [isMenu] A key either picks an option or closes the list.
  */
 
-const MOST_OPTIONS = 60;
 const MODIFIERS = ["Shift", "Control", "Alt", "AltGraph", "Meta", "CapsLock"];
 
 const list = find("#picker");
@@ -35,8 +34,8 @@ export function open(anchor, options, manner = {}) {
   if (!options.length) return;
   // Only a text box can keep the focus and still name the active option to a screen reader.
   const holder = isTextBox(anchor) ? anchor : list;
-  shown = { ...manner, anchor, holder, options: options.slice(0, MOST_OPTIONS) };
-  list.replaceChildren(...shown.options.map(render));
+  shown = { ...manner, anchor, holder, options };
+  list.replaceChildren(...options.map(render));
   list.hidden = false;
   list.scrollTop = 0;
   anchor.setAttribute("aria-controls", list.id);
@@ -81,9 +80,10 @@ function position() {
 
 /** @param {number} index */
 function activate(index) {
+  list.children[active]?.setAttribute("aria-selected", "false");
   active = index;
-  for (const [n, option] of [...list.children].entries()) option.ariaSelected = String(n === index);
   if (index < 0) return;
+  list.children[index].ariaSelected = "true";
   shown?.holder.setAttribute("aria-activedescendant", list.children[index].id);
   list.children[index].scrollIntoView({ block: "nearest" });
 }

@@ -41,7 +41,7 @@ export class Row {
     const old = this.#controls;
     this.#controls = new Map();
     for (const slot of slotsOf(field)) {
-      const key = JSON.stringify([slot.control, slot.coding, slot.data]);
+      const key = JSON.stringify([slot.control, slot.coding, slot.code, slot.data]);
       const control = old.get(key) ?? build(slot);
       this.#controls.set(key, control);
       showValue(control, slot, typedIn);

@@ -4,7 +4,7 @@ import * as backup from "./backup.js";
 import { format } from "./format.js";
 import { around, find, opening, say } from "./page.js";
 import { fromDocument, reconcile } from "./record.js";
-import { desk, post, RETRY_DELAY, Refusal, showRefusal, Trouble } from "./server.js";
+import { desk, post, RETRY_DELAY, Refusal, showRefusal, Trouble, withdraw } from "./server.js";
 import {
   address,
   focusWork,
@@ -203,6 +203,7 @@ store.subscribe(() => {
   if (store.content() === noted) return;
   noted = store.content();
   showRefusal("");
+  if (!isUnsaved()) withdraw("save");
   note();
   clearTimeout(timer);
   deadline = Math.min(deadline, performance.now() + LONGEST_WAIT);

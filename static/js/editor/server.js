@@ -1,6 +1,6 @@
 /** Requests to the server, and what the page says when they fail. */
 
-import { find, opening } from "./page.js";
+import { find, noticeFor, opening, showTrouble } from "./page.js";
 
 const PATIENCE = 20_000;
 export const RETRY_DELAY = 2000;
@@ -16,6 +16,9 @@ export class Trouble extends Error {
     this.mayHaveLanded = mayHaveLanded;
   }
 }
+
+/** The requests that met a server error. Another kind that succeeds does not mend them. */
+const failing = new Set();
 
 /** Sent with every request. The first save of a new record fills in its authority. */
 export const desk = { ...opening.standing.desk };
@@ -43,32 +46,43 @@ export async function post(name, body, { signal, outlivesPage } = {}) {
     .then(async (response) => ({ response, text: await response.text() }))
     .catch(() => {
       signal?.throwIfAborted();
-      throw trouble("unreachable", true);
+      throw trouble(name, "unreachable", true);
     });
   signal?.throwIfAborted();
-  if (response.type === "opaqueredirect" || response.status === 403) {
-    throw trouble("signed-out", false);
-  }
   const isJson = response.headers.get("Content-Type") === "application/json";
-  if (!isJson && response.status !== 413) throw trouble("unreachable", response.status !== 500);
-  showTrouble("");
+  if (response.status === 403 || (!isJson && response.status !== 413)) {
+    const notice = noticeFor(response);
+    throw trouble(name, notice, notice === "unreachable");
+  }
+  forgetFailure(name);
   if (response.ok) return JSON.parse(text);
   const isOurs = isJson || response.headers.get("Content-Type")?.startsWith("text/plain");
   throw new Refusal(isJson ? JSON.parse(text).refusal : isOurs ? text : response.statusText);
 }
 
 /**
+ * @param {string} name
  * @param {string} notice
  * @param {boolean} mayHaveLanded
  */
-function trouble(notice, mayHaveLanded) {
+function trouble(name, notice, mayHaveLanded) {
+  if (notice === "server-error" && name !== "suggest") failing.add(name);
   showTrouble(notice);
   return new Trouble(mayHaveLanded);
 }
 
-/** @param {string} notice */
-function showTrouble(notice) {
-  for (const id of ["unreachable", "signed-out"]) find(`#${id}`).hidden = id !== notice;
+/** @param {string} name */
+function forgetFailure(name) {
+  failing.delete(name);
+  showTrouble(failing.size ? "server-error" : "");
+}
+
+/**
+ * For a failed request that there is no longer any need to repeat.
+ * @param {string} name
+ */
+export function withdraw(name) {
+  if (failing.has(name)) forgetFailure(name);
 }
 
 /** @param {string} message Empty to take the last one away. */

@@ -1,4 +1,4 @@
-/** Adds a subfield, from those that the field may still take. */
+/** Adds a subfield or changes its code, from those that the field may still take. */
 
 import { withSubfieldsAt, withValue } from "./edits.js";
 import { unescaped } from "./escapes.js";
@@ -16,6 +16,8 @@ import * as store from "./store.js";
  * @typedef {Pick<SubfieldDefinition, "code" | "label"> & Partial<SubfieldDefinition>} Offer
  */
 
+const ANY_CODE = "abcdefghijklmnopqrstuvwxyz0123456789";
+
 /**
  * @param {Field} field
  * @param {number} index Of the subfield that has the focus, or -1.
@@ -23,8 +25,10 @@ import * as store from "./store.js";
  */
 function offered(field, index) {
   const { definition, start, end } = partAt(field, index);
+  if (!definition || definition.unchecked)
+    return [...ANY_CODE].map((code) => ({ code, label: "" }));
   const filled = field.subfields.slice(start, end).filter(({ value }) => value);
-  const own = definition?.subfields ?? [];
+  const own = definition.subfields;
   const host = start > 0 ? (definitionOf(field.tag)?.subfields ?? []) : [];
   const local = format.localSubfields.filter((code) => !own.some((s) => s.code === code));
   return [
@@ -112,18 +116,36 @@ function add(anchor, offer, dollar) {
 export function openMenu(anchor, dollar) {
   const at = form.locate(anchor);
   if (at?.field.kind !== "data") return;
-  const { definition } = partAt(at.field, at.index);
-  const takesAnyCode = !definition || definition.unchecked;
-  const offers = takesAnyCode
-    ? [..."abcdefghijklmnopqrstuvwxyz0123456789"].map((code) => ({ code, label: "" }))
-    : offered(at.field, at.index);
+  const pick = (/** @type {Offer} */ offer) => add(anchor, offer, dollar);
+  showMenu(anchor, offered(at.field, at.index), pick, dollar === undefined);
+}
+
+/** @param {HTMLElement} anchor A control of the subfield, which keeps its text and its place. */
+export function openCodeMenu(anchor) {
+  const at = form.locate(anchor);
+  if (!at || at.index < 0) return;
+  const pick = (/** @type {Offer} */ { code }) => {
+    const { field, index, place } = form.locate(anchor) ?? at;
+    const subfields = field.subfields.with(index, { ...field.subfields[index], code });
+    store.changeField({ ...field, subfields }, { focus: place });
+  };
+  showMenu(anchor, offered(at.field, at.index), pick, true);
+}
+
+/**
+ * @param {HTMLElement} anchor
+ * @param {Offer[]} offers
+ * @param {(offer: Offer) => void} pick
+ * @param {boolean} preselect
+ */
+function showMenu(anchor, offers, pick, preselect) {
   const options = offers.map((offer) => ({
     code: `$${offer.code}`,
     key: offer.code,
     label: offer.label,
-    pick: () => add(anchor, offer, dollar),
+    pick: () => pick(offer),
   }));
-  picker.open(anchor, options, { isMenu: true, preselect: dollar === undefined });
+  picker.open(anchor, options, { isMenu: true, preselect });
   if (!options.length) announce(say("noSubfields"));
 }
 

@@ -64,12 +64,52 @@ def test_the_raw_value_is_one_key_away(open_editor):
     assert editor.draft("250") == ["250 ##$8freger$aTea"]
 
 
+def test_a_hash_is_typed_for_a_blank_and_one_that_was_stored_stays(open_editor):
+    load(record("001 T", "100 ##$a20260105aengy50#     ba0", "250 ##$aTea", SOURCE))
+    editor = open_editor("/edit/T")
+    editor.box("100 $a").press("=")
+    expect(editor.focused).to_have_value("20260105aengy50{hash}#####ba0")
+    editor.type("20260314aengy50######ba0")
+    editor.add_field("999", "x")
+    editor.box("999 indicator 1").press("#")
+    editor.save()
+    stored = Revision.objects.open().get().record
+    assert stored.first("100", "a") == "20260314aengy50      ba0"
+    assert stored.fields[-1].indicators == "  "
+
+
+@pytest.mark.parametrize(
+    ("tag", "typed", "stored"),
+    [
+        ("450", "Chai$7ba0yca0y", "450 ##$7ba0yca0y$aChai"),
+        ("450", "Chai$5z0", "450 ##$5z0$aChai"),
+        ("440", "$1200#1$aSand", "440 ##$1200 1$aSand"),
+    ],
+)
+def test_a_coded_value_is_typed_straight_through(open_editor, tag, typed, stored):
+    add("T", "250 ##$aTea")
+    editor = open_editor("/edit/T")
+    editor.add_field(tag, typed)
+    assert editor.draft(tag) == [stored]
+
+
+def test_a_slip_in_one_part_leaves_the_next_alone(open_editor):
+    add("T", "250 ##$8engfre$aTea")
+    editor = open_editor("/edit/T")
+    editor.box("250 $8").press("Enter")
+    editor.type("gerx")
+    editor.press("Backspace")
+    editor.box("100 $a").press("Enter")
+    editor.part("Language of cataloguing").fill("eng5")
+    assert editor.draft()[1:3] == [GENERAL_DATA, "250 ##$8gerfre$aTea"]
+
+
 def test_a_malformed_value_is_shown_raw_and_left_alone(open_editor):
     general = "100 ##$a20080609afrey50 ba0"
     load(record("001 T", general, "250 ##$aTea", SOURCE))
     editor = open_editor("/edit/T")
     editor.type("s")
-    expect(editor.box("100 $a")).to_have_text("20080609afrey50 ba0")
+    expect(editor.box("100 $a")).to_have_text("20080609afrey50#ba0")
     editor.box("100 $a").press("Enter")
     expect(editor.part("Raw value")).to_be_focused()
     expect(editor.part("Date entered")).to_be_hidden()

@@ -60,6 +60,23 @@ def test_an_unreachable_server_is_reported_and_caught_up_with(open_editor):
     assert Revision.objects.open().get().record.first("450", "y") == "India"
 
 
+def test_a_server_error_is_called_one_and_stays_while_only_checks_succeed(open_editor):
+    add("T", "250 ##$aTea")
+    editor = open_editor("/edit/T")
+    editor.page.route("**/editor/save", lambda route: route.fulfill(status=500, body="Error"))
+    editor.type("s")
+    notice = editor.page.get_by_text("The server ran into an error")
+    expect(notice).to_be_visible()
+    expect(editor.page.get_by_text("The server cannot be reached")).to_be_hidden()
+    editor.type("e")
+    expect(editor.page.locator("#heading")).to_have_text("Tease")
+    assert notice.is_visible()
+    editor.page.unroute("**/editor/save")
+    editor.wait_until_saved()
+    expect(notice).to_be_hidden()
+    assert heading() == "Tease"
+
+
 def test_text_typed_offline_outlives_its_tab(open_editor):
     add("T", "250 ##$aTea")
     editor = open_editor("/edit/T")

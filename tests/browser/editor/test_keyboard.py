@@ -141,3 +141,28 @@ def test_chords_work_on_a_cyrillic_keyboard(open_editor):
     editor.type("s")
     editor.focused.dispatch_event("keydown", {"key": "я", "code": "KeyZ", "ctrlKey": True})
     expect(editor.box("250 $a")).to_have_value("Tea")
+
+
+def test_one_backspace_too_many_takes_no_field_but_a_new_one(open_editor):
+    add("T", "250 ##$aTea", "450 ##$aCha")
+    editor = open_editor("/edit/T")
+    editor.add_field("300")
+    editor.press("Backspace")
+    editor.box("450 $a").press("End")
+    editor.press(*["Backspace"] * 6)
+    editor.type("Chai")
+    assert editor.draft()[2:-1] == ["250 ##$aTea", "450 ##$aChai"]
+
+
+def test_a_subfield_takes_another_code_and_keeps_its_text(open_editor):
+    add("T", "250 ##$aTea$xIndia")
+    editor = open_editor("/edit/T")
+    editor.box("250 $x").press("Shift+F2")
+    editor.type("y!")
+    assert editor.draft("250") == ["250 ##$aTea$yIndia!"]
+
+
+def test_a_pasted_cell_leaves_its_line_break_behind(open_editor):
+    editor = open_editor("/new/topic")
+    editor.paste("Tea\r\n")
+    assert editor.draft("250") == ["250 ##$aTea"]
