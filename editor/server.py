@@ -1,5 +1,6 @@
 """Waitress, set up for this site, and stopping without cutting an answer short."""
 
+import sys
 import time
 from collections.abc import Callable
 from typing import Any
@@ -10,7 +11,8 @@ from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import BaseWSGIServer, create_server
 
-MAX_UPLOAD_BYTES = 4 * 2**30
+from authorities.importing.steps import MAX_UPLOAD_BYTES
+
 GRACE = 20
 """The seconds that requests in hand are given when the server is told to stop."""
 
@@ -19,9 +21,9 @@ class Server:
     def __init__(self, host: str, port: int) -> None:
         options: dict[str, Any] = {
             "ident": "Vedette",
-            "threads": 8,
+            "threads": 16,  # Some may be waiting their turn to write.
             "connection_limit": 500,  # A browser keeps up to six open.
-            "max_request_body_size": MAX_UPLOAD_BYTES,
+            "max_request_body_size": MAX_UPLOAD_BYTES + 2**20,
         }
         if settings.VEDETTE_URL:
             options["url_scheme"] = settings.VEDETTE_URL.scheme
@@ -43,6 +45,8 @@ class Server:
         self._is_stopping = True
 
     def run(self) -> None:
+        # A thread gives up the interpreter at each query. By default it waits 5 ms to get it back.
+        sys.setswitchinterval(0.0005)
         self._serve_while(lambda: not self._is_stopping)
         for listener in self._listeners:
             wasyncore.dispatcher.close(listener)  # Its own `close` would strand the answers too.

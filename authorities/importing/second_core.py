@@ -31,7 +31,7 @@ def elsewhere(function: Callable[..., Iterator[T]], *arguments: Any) -> Generato
         env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        start_new_session=True,  # Ctrl-C is for this process to answer.
+        process_group=0,  # Ctrl-C is for this process to answer.
     ) as process:
         try:
             with cast(IO[bytes], process.stdin) as orders:
@@ -55,6 +55,8 @@ def _received(pipe: IO[bytes]) -> Any:
 def _work() -> None:
     pipe, sys.stdout = sys.stdout.buffer, sys.stderr
     gc.set_threshold(int(sys.argv[1]))
+    if hasattr(os, "nice"):
+        os.nice(10)  # Where cores are few, cataloguers come first.
     django.setup()
     language, function, arguments = pickle.load(sys.stdin.buffer)  # noqa: S301
     translation.activate(language) if language else translation.deactivate_all()
