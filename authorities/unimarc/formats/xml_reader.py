@@ -1,6 +1,5 @@
 """Reads MARCXML and MarcXchange, in any namespace and any envelope."""
 
-import io
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
@@ -11,7 +10,7 @@ from ..record import ControlField, DataField, Field, Record, Subfield
 from ..translation import gettext as _
 from .base import Notice, Piece, Reader
 from .errors import DamagedRecord, UnreadableFile
-from .source import Source, original_bytes
+from .source import original_bytes
 from .xml_plain import plain_record
 from .xml_scanner import Scanner
 
@@ -55,18 +54,6 @@ class MarcxchangeReader(XmlReader):
     @staticmethod
     def recognises(head: str) -> bool:
         return XmlReader.recognises(head) and "info:lc/xmlns/marcxchange" in head
-
-
-def from_xml(xml: str | bytes) -> Record:
-    """The one record of a small document. Raises `DamagedRecord` or `UnreadableFile`."""
-    if isinstance(xml, str):
-        xml = re.sub(r"^\s*<\?xml[^>]*>", "", xml).encode(errors="surrogatepass")
-    _refuse_entities(next(Source(io.BytesIO(xml)).texts()))
-    root = _parsed(xml, _safe_parser(), 1)
-    records = [each for each in root.iter("{*}record") if each.find(".//{*}record") is None]
-    if len(records) != 1:
-        raise DamagedRecord(_("The document should hold exactly one record."))
-    return from_element(records[0], [])
 
 
 def from_element(element: Element, notices: list[Notice]) -> Record:

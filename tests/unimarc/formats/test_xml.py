@@ -4,8 +4,7 @@ import pytest
 from lxml import etree
 
 from authorities.unimarc.formats import source
-from authorities.unimarc.formats.errors import DamagedRecord, UnreadableFile
-from authorities.unimarc.formats.xml_reader import from_xml
+from authorities.unimarc.formats.errors import UnreadableFile
 from authorities.unimarc.formats.xml_writer import MarcxchangeWriter, MarcxmlWriter
 from tests.notation import field, lines, record, valid_record
 from tests.shared import shared
@@ -69,9 +68,7 @@ def test_marcxchange_leaves_out_what_its_schema_forbids(odd):
 def test_one_record_both_ways(writer):
     xml = writer.standalone(THREE[0])
     assert etree.fromstring(xml).tag == f"{{{writer.namespace}}}record"
-    assert content([from_xml(xml), from_xml(xml.decode())]) == content([THREE[0]] * 2)
-    with pytest.raises(DamagedRecord):
-        from_xml(collection(""))
+    assert content(read(xml)) == content([THREE[0]])
 
 
 @pytest.mark.parametrize(
@@ -146,7 +143,5 @@ def test_entities_are_never_expanded(tmp_path):
     doctype = f'<!DOCTYPE collection [<!ENTITY e SYSTEM "{secret.as_uri()}">]>'
     with pytest.raises(UnreadableFile, match="entities"):
         opened(doctype + collection(element("B", "&e;")))
-    with pytest.raises(UnreadableFile, match="entities"):
-        from_xml(doctype + element("B", "&e;"))
     disguised = f"<!-- <a> -->{doctype}{collection(element('B', '&e;'))}"
     assert identifiers(disguised) == ["A", None, "C"]
