@@ -12,8 +12,8 @@ from django.utils.translation import gettext, gettext_noop
 from . import bulk
 from .digest import is_deleted, link_reference
 from .links import hierarchy
+from .links.following import Followed, follow
 from .links.hierarchy import BROADER, NARROWER
-from .links.resolving import resolve
 from .models import AccessPoint, Authority, Link
 from .unimarc import heading
 from .unimarc.heading import Role
@@ -62,15 +62,25 @@ class Conflict(NamedTuple):
 
 
 def conflicts(
-    record: Record, profile: Profile, authority: Authority | None = None
+    record: Record,
+    profile: Profile,
+    authority: Authority | None = None,
+    links: list[Followed] | None = None,
 ) -> list[Conflict]:
-    """How a record would sit among the others, if it became the version of `authority`."""
+    """How a record would sit among the others, if it became the version of `authority`.
+
+    A caller that has followed the record's links already passes them.
+    """
     if is_deleted(record, profile):
         return []
     points = heading.access_points(record, profile)
-    own = authority.pk if authority else None
+    links = follow(points, with_records=False) if links is None else links
+    if authority and authority.current_id is None:  # No link resolves to it yet.
+        own = (point for point in points if link_reference(point) == authority.identifier)
+        links = [*links, *(Followed(point, authority) for point in own)]
     system = heading_key(heading.subject_system(record, profile))
-    found = [*_duplicates(points, system, own), *_wrong_links(points, authority)]
+    pk = authority.pk if authority else None
+    found = [*_duplicates(points, system, pk), *_wrong_links(links, pk)]
     return sorted(found, key=lambda conflict: conflict.point.index)
 
 
@@ -98,27 +108,15 @@ def _duplicates(
         yield from (Conflict(rules[point.role], point, a) for a in owners[key, point.entity_type])
 
 
-def _wrong_links(
-    points: list[heading.AccessPoint], authority: Authority | None
-) -> Iterator[Conflict]:
-    pks = resolve(map(link_reference, points))
-    if authority:
-        pks.setdefault(authority.identifier, authority.pk)
-    links = [
-        (point, pks[link_reference(point)]) for point in points if link_reference(point) in pks
-    ]
-    if not links:
-        return
-    own = authority.pk if authority else None
-    targets = Authority.objects.in_bulk({pk for _, pk in links})
-    in_cycle = _closing_a_cycle([(point, pk) for point, pk in links if pk != own], own)
-    for point, pk in links:
-        if pk == own:
-            yield Conflict(FileRule.SELF_LINK, point, targets[pk])
-        elif targets[pk].deleted:
-            yield Conflict(FileRule.DELETED_TARGET, point, targets[pk])
+def _wrong_links(links: list[Followed], own: int | None) -> Iterator[Conflict]:
+    in_cycle = _closing_a_cycle([(point, t.pk) for point, t in links if t.pk != own], own)
+    for point, target in links:
+        if target.pk == own:
+            yield Conflict(FileRule.SELF_LINK, point, target)
+        elif target.deleted:
+            yield Conflict(FileRule.DELETED_TARGET, point, target)
         elif point.index in in_cycle:
-            yield Conflict(FileRule.HIERARCHY_CYCLE, point, targets[pk])
+            yield Conflict(FileRule.HIERARCHY_CYCLE, point, target)
 
 
 def _closing_a_cycle(links: list[tuple[heading.AccessPoint, int]], own: int | None) -> set[int]:
@@ -137,12 +135,13 @@ def _closing_a_cycle(links: list[tuple[heading.AccessPoint, int]], own: int | No
     if not (terms[BROADER] and terms[NARROWER]):
         return set()
     graph = hierarchy.ancestry(terms[BROADER], ignoring=own)
+    above = hierarchy.reachable(graph, terms[BROADER])
     return {
         point.index
         for point, pk in links
         if (
             hierarchy.reachable(graph, [pk]) & terms[NARROWER]
             if point.relation == BROADER
-            else pk in graph
+            else pk in above
         )
     }

@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from authorities.digest import link_reference
-from authorities.links.resolving import resolve
+from authorities.links.following import follow
 from authorities.models import Authority
 from authorities.unimarc import heading, iso
 from authorities.unimarc.diff import Fate, FieldChange, compare
@@ -42,12 +41,11 @@ def sections(record: Record, profile: Profile) -> list[tuple[str, list[Line]]]:
     """The record's other forms, links and notes under titles, for the readable view."""
     points = heading.access_points(record, profile)
     shown = heading.preferred(points)
-    pks = resolve(map(link_reference, points))
-    targets = Authority.objects.in_bulk(set(pks.values()))
+    targets = {point.index: target for point, target in follow(points, with_records=False)}
     found: dict[str, list[Line]] = defaultdict(list)
     for point in sorted(points, key=lambda point: list(Role).index(point.role)):
         if point is not shown:
-            target = targets.get(pks.get(link_reference(point)))
+            target = targets.get(point.index)
             line = Line(heading.readable(point.text), _aside(point, profile), target)
             found[_title(point, profile)].append(line)
     for note in heading.notes(record, profile):

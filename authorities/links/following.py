@@ -28,11 +28,11 @@ def load(pks: Iterable[int]) -> dict[int, Authority]:
     return {a.pk: a for chunk in bulk.chunks(sorted(pks)) for a in authorities.filter(pk__in=chunk)}
 
 
-def follow(points: Iterable[AccessPoint]) -> list[Followed]:
+def follow(points: Iterable[AccessPoint], *, with_records: bool = True) -> list[Followed]:
     """Those of the access points that link to a record in this file."""
     references = [(point, link_reference(point)) for point in points]
     pks = resolve(reference for _, reference in references)
-    targets = load(set(pks.values()))
+    targets = (load if with_records else Authority.objects.in_bulk)(set(pks.values()))
     return [Followed(point, targets[pks[ref]]) for point, ref in references if ref in pks]
 
 

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from django.db import connection
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from .. import bulk
 from ..models import Authority, Link
 
 BROADER, NARROWER = "broader", "narrower"
@@ -47,24 +47,36 @@ def top_terms(entity_type: str, among: Collection[int] | None = None) -> QuerySe
     return terms.annotate(has_narrower=_has(NARROWER, BROADER))
 
 
-def _edges(children: Collection[int] | None = None) -> Iterator[tuple[int, int]]:
-    up, down = _links(BROADER), _links(NARROWER)
-    if children is not None:
-        up, down = up.filter(source__in=children), down.filter(target__in=children)
-    return up.values_list("source", "target").union(down.values_list("target", "source")).iterator()
+def _edges() -> Iterator[tuple[int, int]]:
+    up = _links(BROADER).values_list("source", "target")
+    return up.union(_links(NARROWER).values_list("target", "source")).iterator()
 
 
-def ancestry(terms: Iterable[int], ignoring: int | None = None) -> Graph:
-    """The graph above these terms, with one query for each level."""
-    graph: dict[int, list[int]] = {}
-    level = set(terms)
-    while level:
-        graph |= {term: [] for term in level}
-        for chunk in bulk.chunks(level):
-            for child, parent in _edges(chunk):
-                if parent != ignoring:
-                    graph[child].append(parent)
-        level = {parent for term in level for parent in graph[term]} - graph.keys()
+# The ORM has no recursion, and a query for each level would be made at every keystroke.
+_ANCESTRY = """
+    WITH RECURSIVE edge (child, parent) AS (
+        SELECT id, id FROM authorities_authority WHERE id IN ({terms})
+        UNION
+        SELECT parent, CASE relation WHEN 'broader' THEN target_id ELSE source_id END
+        FROM edge
+        JOIN authorities_link ON (source_id = parent AND relation = 'broader')
+            OR (target_id = parent AND relation = 'narrower')
+        JOIN authorities_authority AS target ON target.id = target_id
+        WHERE role = 'related' AND NOT target.deleted AND parent <> %s
+    )
+    SELECT child, parent FROM edge
+"""
+
+
+def ancestry(terms: Collection[int], ignoring: int | None = None) -> Graph:
+    """The graph above these terms, of which there is at least one. No term is its own parent."""
+    graph: dict[int, list[int]] = defaultdict(list)
+    with connection.cursor() as cursor:
+        query = _ANCESTRY.format(terms=", ".join(["%s"] * len(terms)))
+        cursor.execute(query, [*terms, ignoring or 0])
+        for child, parent in cursor.fetchall():
+            if parent not in (child, ignoring):
+                graph[child].append(parent)
     return graph
 
 

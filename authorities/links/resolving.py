@@ -28,7 +28,8 @@ def resolve(references: Iterable[str]) -> dict[str, int]:
         # The "greater than" lets SQLite see that its partial index applies.
         short = approved.filter(short_identifier__among=others, short_identifier__gt="")
         rows += short.order_by("-pk").values_list("short_identifier", "pk", "merged_into")
-    survivors = _survivors({merged_into for _, _, merged_into in rows if merged_into})
+    merged = {merged_into for _, _, merged_into in rows if merged_into}
+    survivors = _survivors(merged) if merged else {}
     return {reference: survivors.get(merged_into, pk) for reference, pk, merged_into in rows}
 
 

@@ -11,10 +11,8 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from authorities.conflicts import Conflict, FileRule, conflicts
-from authorities.digest import link_reference
-from authorities.links.following import Followed, current_form
-from authorities.links.resolving import resolve
-from authorities.models import Authority, Library
+from authorities.links.following import Followed, current_form, follow
+from authorities.models import Library
 from authorities.unimarc import heading
 from authorities.unimarc.elements import LABEL
 from authorities.unimarc.entry import authority_entry
@@ -100,7 +98,7 @@ class Check:
 
     @property
     def _conflicts(self) -> list[Conflict]:
-        found = conflicts(self.content.record, self.desk.profile, self.desk.authority)
+        found = conflicts(self.content.record, self.desk.profile, self.desk.authority, self._links)
         return found[:MOST_FINDINGS]
 
     def _row(self, field: int | None) -> int | None:
@@ -188,14 +186,7 @@ class Check:
 
     @cached_property
     def _links(self) -> list[Followed]:
-        """Those that lead to a record in this file. The targets' records are not fetched."""
-        pks = resolve(map(link_reference, self._points))
-        targets = Authority.objects.only("identifier", "deleted").in_bulk(set(pks.values()))
-        return [
-            Followed(point, target)
-            for point in self._points
-            if (target := targets.get(pks.get(link_reference(point))))
-        ]
+        return follow(self._points, with_records=False)
 
 
 def _shared_start(one: tuple[object, ...], other: tuple[object, ...]) -> int:

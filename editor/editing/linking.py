@@ -18,7 +18,13 @@ MOST_SUGGESTIONS = 8
 
 def misquoted(links: list[Followed]) -> list[Followed]:
     """The links whose text is none of their target's headings, with that target's record."""
-    links = [link for link in links if link.point.text and not link.target.deleted]
+    links = [
+        Followed(point, target)
+        for point, target in links
+        if readable(point.text) not in ("", target.heading) and not target.deleted
+    ]
+    if not links:
+        return []
     headings = models.AccessPoint.objects.authorized().filter(
         authority__in={target.pk for _point, target in links}
     )
