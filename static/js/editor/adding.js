@@ -5,7 +5,7 @@ import { withFieldAdded } from "./edits.js";
 import * as form from "./form.js";
 import { definitionOf, format, nameOf } from "./format.js";
 import { matching } from "./matching.js";
-import { announce, find, say } from "./page.js";
+import { find, hint, say } from "./page.js";
 import * as picker from "./picker.js";
 import { fromRow, markUntouched } from "./record.js";
 import * as store from "./store.js";
@@ -79,7 +79,7 @@ function unlisted(tag) {
 function offer() {
   const found = options(box.value);
   picker.open(box, found, { preselect: Boolean(box.value.trim()) });
-  if (!found.length) announce(say("noField"));
+  if (!found.length) hint(say("noField"));
 }
 
 box.addEventListener("input", offer);

@@ -7,7 +7,7 @@ import { NOT_SORTED, unescaped } from "./escapes.js";
 import * as form from "./form.js";
 import { nameOf } from "./format.js";
 import { fixAll, fixHere, goToFinding, jumpTo } from "./mending.js";
-import { announce, around, find, say } from "./page.js";
+import { around, find, hint, say } from "./page.js";
 import * as picker from "./picker.js";
 import { fromRow, markUntouched, toRow } from "./record.js";
 import * as saver from "./saver.js";
@@ -53,7 +53,7 @@ const removeField = onField(({ field }, fields) => {
   const index = fields.indexOf(field);
   const neighbour = fields[index + 1] ?? fields[index - 1];
   store.change({ fields: fields.toSpliced(index, 1) }, { focus: { field: neighbour.id } });
-  announce(say("removed", { name: `${field.tag} ${nameOf(field)}` }));
+  hint(say("removed", { name: `${field.tag} ${nameOf(field)}` }));
 });
 
 const removeSubfield = onField(({ field, index }) => {
@@ -62,7 +62,7 @@ const removeSubfield = onField(({ field, index }) => {
   const subfields = field.subfields.toSpliced(index, 1);
   const focus = { field: field.id, subfield: subfields[Math.max(index - 1, 0)].id };
   store.changeField({ ...field, subfields }, { focus });
-  announce(say("removed", { name: `$${field.subfields[index].code}` }));
+  hint(say("removed", { name: `$${field.subfields[index].code}` }));
 });
 
 function nonSorting() {

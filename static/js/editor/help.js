@@ -41,6 +41,7 @@ function show(field, index) {
   const subject = JSON.stringify([field.tag, definition?.tag, subfield?.code]);
   if (subject === shown) return;
   shown = subject;
+  panel.scrollTop = 0;
   panel.hidden = field.kind === "unread";
   const slot = (/** @type {string} */ name) => find(`[data-slot=${name}]`, panel);
   setText(find(".tag", panel), definition?.tag ?? field.tag);

@@ -3,7 +3,7 @@
 import * as checker from "./checker.js";
 import { findingOf, identity } from "./findings.js";
 import * as form from "./form.js";
-import { announce, around, find, say } from "./page.js";
+import { announce, around, find, hint, say } from "./page.js";
 import { reconcile, toDocument } from "./record.js";
 import * as store from "./store.js";
 import * as text from "./text.js";
@@ -66,7 +66,7 @@ export async function fixHere() {
   ];
   const finding = candidates.find((one) => one?.fix && one.severity !== "pending");
   if (finding) await applyFix(finding);
-  else announce(say("noFix"));
+  else hint(say("noFix"));
 }
 
 /** Applies the fixes that are on offer now, and none that they bring to light, as one step. */

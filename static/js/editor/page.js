@@ -117,6 +117,16 @@ export function announce(text) {
   find("#announcer").textContent = text;
 }
 
+let hintTimer = 0;
+
+/** @param {string} text For everyone, for a moment, where nothing else shows what happened. */
+export function hint(text) {
+  announce(text);
+  find("#hint").textContent = text;
+  clearTimeout(hintTimer);
+  hintTimer = setTimeout(() => find("#hint").replaceChildren(), 4000);
+}
+
 /**
  * @param {unknown} element
  * @returns {element is HTMLInputElement | HTMLTextAreaElement}

@@ -11,7 +11,7 @@ import * as store from "./store.js";
 
 /** @import { Field } from "./record.js" */
 
-const FIELD_LINE = /^\s*(LDR |\d\w\w\s+[^$\n]{0,3}\$\w)/m;
+const FIELD_LINE = /^\s*(LDR |\d\w\w\s+[^$\n\p{L}]{0,3}\$\w)/mu;
 const CONTROL_LINE = /^\s*00\d \S/;
 
 /**

@@ -5,7 +5,7 @@ import { unescaped } from "./escapes.js";
 import * as form from "./form.js";
 import { definitionOf, format, partAt, subfieldAt } from "./format.js";
 import { matching } from "./matching.js";
-import { announce, say } from "./page.js";
+import { hint, say } from "./page.js";
 import * as picker from "./picker.js";
 import { newSubfield } from "./record.js";
 import * as store from "./store.js";
@@ -146,7 +146,7 @@ function showMenu(anchor, offers, pick, preselect) {
     pick: () => pick(offer),
   }));
   picker.open(anchor, options, { isMenu: true, preselect });
-  if (!options.length) announce(say("noSubfields"));
+  if (!options.length) hint(say("noSubfields"));
 }
 
 /**

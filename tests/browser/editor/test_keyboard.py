@@ -166,3 +166,11 @@ def test_a_pasted_cell_leaves_its_line_break_behind(open_editor):
     editor = open_editor("/new/topic")
     editor.paste("Tea\r\n")
     assert editor.draft("250") == ["250 ##$aTea"]
+
+
+def test_a_pasted_price_stays_in_its_note(open_editor):
+    editor = open_editor("/new/topic")
+    editor.add_field("300")
+    editor.paste("250 US$5 notes")
+    editor.save()
+    assert Revision.objects.open().get().record.first("300", "a") == "250 US$5 notes"

@@ -32,3 +32,13 @@ def test_the_help_gives_way_to_the_preview(open_editor):
     editor = open_editor("/edit/T")
     expect(editor.page.locator(".preview-references li").last).to_be_in_viewport(ratio=1)
     expect(editor.page.locator("#help")).to_be_in_viewport(ratio=1)
+
+
+def test_a_removal_and_a_search_that_finds_nothing_are_told_on_the_screen(open_editor):
+    add("T", "250 ##$aTea", "450 ##$aChai")
+    editor = open_editor("/edit/T")
+    editor.row("450").hover()
+    editor.row("450").get_by_label("Remove the field").click()
+    expect(editor.page.locator("#hint")).to_contain_text("Undo brings it back")
+    editor.page.get_by_label("Add a field").fill("qqq")
+    expect(editor.page.locator("#hint")).to_contain_text("No field")
