@@ -23,3 +23,8 @@ def reviewer(db):
 @pytest.fixture
 def administrator(db):
     return make_user("administrator", "administrator")
+
+
+def pytest_make_parametrize_id(val, argname):
+    """A packed file holds the time, and parallel workers must agree on each test's name."""
+    return argname if isinstance(val, bytes) and val.startswith((b"\x1f\x8b", b"PK")) else None
