@@ -15,6 +15,8 @@ from .unimarc.keys import heading_key
 
 MOST_HITS = 1000
 """How many matches are ranked. `matching` has no such limit."""
+FIRST_HITS = 200
+"""Any limit from here up gives the same order, so a page need only rank as far as it shows."""
 MOST_WORDS = 20
 
 
@@ -107,13 +109,14 @@ def _matches(criteria: Criteria, limit: int) -> Iterator[Match]:
     forms = AccessPoint.objects.filter(_conditions(criteria, of_forms=True))
     in_order = AccessPoint.objects.filter(_conditions(criteria, of_forms=True, in_order=True))
     if key:
-        yield from _matches_among(forms.filter(Q(key=key) | Q(sort_key=key)), key, limit)
+        yield from _matches_among(forms.keyed(key), key, limit)
     yield from (Match(pk, is_exact=True) for pk in pks.filter(_identified(query, "exact")))
     if key:
-        beginning = in_order.filter(sort_key__begins=key).order_by("sort_key", "pk")
+        beginning = in_order.filter(listed=True, sort_key__begins=key).order_by("sort_key", "pk")
         for found in (
             beginning.authorized(),
-            beginning.exclude(role=Role.AUTHORIZED),
+            beginning.filter(role=Role.VARIANT),
+            forms.filter(listed=False, key__begins=key).order_by("key"),
             forms.filter(key__has_words=words),
             forms.filter(key__has_words=[f"{word}*" for word in words]),
         ):
@@ -124,7 +127,7 @@ def _matches(criteria: Criteria, limit: int) -> Iterator[Match]:
 def _matches_among(forms: QuerySet[AccessPoint], key: str, limit: int) -> Iterator[Match]:
     """Headings first, then alphabetically. Many matches are sorted only as far as they are read."""
     columns = forms.values_list("role", "sort_key", "key", "authority", "text")
-    room = limit + 20
+    room = min(limit, FIRST_HITS) + 20
     while True:
         rows = sorted(columns[:room], key=lambda row: (row[0] != Role.AUTHORIZED, row[1], row[3]))
         for role, order, own_key, pk, text in rows:

@@ -9,18 +9,26 @@ from django.http import HttpRequest
 
 T = TypeVar("T")
 
-MOST_COUNTED = 1000
+SIZE = 50
+
+
+def page_number(request: HttpRequest) -> int:
+    asked = request.GET.get("page", "")
+    return max(int(asked), 1) if asked.isdecimal() and len(asked) < 7 else 1
 
 
 class Page(Generic[T]):
-    """Unlike Django's paginator it counts no further than `MOST_COUNTED`."""
+    """Unlike Django's paginator it counts no further than `most_counted`."""
 
     def __init__(
-        self, request: HttpRequest, source: Sequence[T] | QuerySet[Any, T], size: int = 50
+        self,
+        request: HttpRequest,
+        source: Sequence[T] | QuerySet[Any, T],
+        size: int = SIZE,
+        most_counted: int = 1000,
     ) -> None:
-        asked = request.GET.get("page", "")
-        self.number = max(int(asked), 1) if asked.isdecimal() and len(asked) < 7 else 1
-        self._source = source
+        self.number = page_number(request)
+        self._source, self._most_counted = source, most_counted
         self._start = (self.number - 1) * size
         found = list(source[self._start : self._start + size + 1])
         self.items: list[T] = found[:size]
@@ -33,12 +41,12 @@ class Page(Generic[T]):
             return self._start + len(self.items)
         if isinstance(self._source, Sequence):
             return len(self._source)
-        return self._source.order_by()[: MOST_COUNTED + 1].count()
+        return self._source.order_by()[: self._most_counted + 1].count()
 
     @property
     def count(self) -> int:
-        return min(self._counted, MOST_COUNTED)
+        return min(self._counted, self._most_counted)
 
     @property
     def has_uncounted(self) -> bool:
-        return self._counted > MOST_COUNTED
+        return self._counted > self._most_counted

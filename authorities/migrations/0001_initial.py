@@ -609,7 +609,8 @@ class Migration(migrations.Migration):
                 "indexes": [
                     models.Index(fields=["key"], name="access_point_key"),
                     models.Index(
-                        fields=["sort_key", "id", "listed", "role", "entity_type", "deleted"],
+                        condition=models.Q(("listed", True)),
+                        fields=["sort_key", "id", "role", "entity_type", "deleted"],
                         name="access_point_order",
                     ),
                 ],

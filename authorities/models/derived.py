@@ -19,6 +19,11 @@ class AccessPointQuerySet(models.QuerySet["AccessPoint"]):
     def authorized(self) -> Self:
         return self.filter(role=Role.AUTHORIZED)
 
+    def keyed(self, key: str, lookup: str = "exact") -> Self:
+        """With this key. A listed form is also found without its non-sorting words."""
+        filed = models.Q(listed=True, **{f"sort_key__{lookup}": key})
+        return self.filter(models.Q(**{f"key__{lookup}": key}) | filed)
+
 
 class AccessPoint(models.Model):
     """A 2XX, 4XX or 7XX."""
@@ -44,7 +49,8 @@ class AccessPoint(models.Model):
         indexes = [
             models.Index(fields=["key"], name="access_point_key"),
             models.Index(
-                fields=["sort_key", "id", "listed", "role", "entity_type", "deleted"],
+                fields=["sort_key", "id", "role", "entity_type", "deleted"],
+                condition=models.Q(listed=True),
                 name="access_point_order",
             ),
         ]

@@ -12,7 +12,7 @@ from authorities.search import Criteria, Hit, Match, State
 
 from ..access import readable
 from ..forms.search import SearchForm
-from ..paging import Page
+from ..paging import SIZE, Page, page_number
 
 
 @readable
@@ -30,7 +30,8 @@ def _results(request: HttpRequest, criteria: Criteria) -> dict[str, Any]:
     if criteria.is_for_open_work:
         return {"page": Page(request, searching.open_work(criteria))}
     if criteria.query:
-        matches = Page(request, searching.rank(criteria, searching.MOST_HITS + 1))
+        limit = min(max(page_number(request) * SIZE, searching.FIRST_HITS), searching.MOST_HITS)
+        matches = Page(request, searching.rank(criteria, limit + 1), most_counted=limit)
         return {"page": matches, "hits": searching.hits(matches.items)}
     page = Page(request, searching.matching(criteria).order_by("sort_key", "pk"))
     return {"page": page, "hits": [Hit(authority, Match(authority.pk)) for authority in page.items]}

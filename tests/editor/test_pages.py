@@ -78,7 +78,7 @@ def test_an_outsized_request_is_refused_with_the_limit(client, cataloguer):
     ("address", "most"),
     [
         ("/", 12),
-        ("/search?q=tea", 15),
+        ("/search?q=tea", 16),
         ("/search", 8),
         ("/browse", 9),
         ("/hierarchy/tea", 11),

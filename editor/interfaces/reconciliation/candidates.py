@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from django.db.models import Q
-
 from authorities import search
 from authorities.models import AccessPoint, Authority
 from authorities.search import Criteria, Hit, Match, State
@@ -42,7 +40,7 @@ def candidates(query: str, entity_types: Sequence[str], limit: int) -> list[Cand
 
 def _only_bearer(key: str, entity_types: Sequence[str]) -> int | None:
     """The primary key of the record with this heading or variant, if there is just one."""
-    forms = AccessPoint.objects.in_use().filter(Q(key=key) | Q(sort_key=key))
+    forms = AccessPoint.objects.in_use().keyed(key)
     if entity_types:
         forms = forms.filter(authority__entity_type__unindexed__in=entity_types)
     bearers = forms.exclude(role=Role.PARALLEL).values_list("authority", flat=True).distinct()[:2]

@@ -85,8 +85,7 @@ def _forms(relation: Relation, written: str) -> AccessPointQuerySet:
     if not keys:  # A name such as "!!!" has no words, but it has a key.
         term = Term.read(written)
         key, lookup = heading_key(term.text), "begins" if term.is_truncated else "exact"
-        found = Q(**{f"key__{lookup}": key}) | Q(**{f"sort_key__{lookup}": key})
-        return forms.filter(found) if key else forms.none()
+        return forms.keyed(key, lookup) if key else forms.none()
     if relation is Relation.ANY:
         return forms.filter(Q(*(Q(key__has_words=[key]) for key in keys), _connector=Q.OR))
     return forms.filter(key__has_words=keys)
