@@ -61,9 +61,10 @@ def tuned_for_loading() -> Iterator[None]:
                 _execute(write.format(name, value))
 
 
-def update_statistics() -> None:
-    """After many rows. PostgreSQL plans badly until its autovacuum comes round to them."""
+def settle() -> None:
+    """After many rows. PostgreSQL searches slowly until its autovacuum comes round to them."""
     if connection.vendor == "postgresql":
+        _execute("SELECT gin_clean_pending_list('authorities_words')")
         tables = connection.introspection.django_table_names(only_existing=True)
         _execute(f"ANALYZE {', '.join(map(connection.ops.quote_name, tables))}")
 

@@ -50,7 +50,7 @@ def load(batch: Batch, neighbours: Sequence[Batch] = ()) -> Generator[Progress, 
         with bulk.tuned_for_loading():
             yield from _load(batch, examined, tally, Numbering([batch, *neighbours]))
     if tally.counts["read"] >= MANY_RECORDS:
-        bulk.update_statistics()
+        bulk.settle()
     if tally.is_sheet:
         yield from (Progress(1, tally, found) for found in linking.link_by_heading(batch, tally))
 

@@ -32,7 +32,7 @@ def restore(path: Path, report: Callable[[float], None]) -> Manifest:
                 schema.move_to(migrations)
                 _load(archive, manifest, report)
         call_command("migrate", interactive=False, verbosity=0)
-    bulk.update_statistics()
+    bulk.settle()
     return manifest
 
 
