@@ -12,6 +12,8 @@ from django.db import DatabaseError, IntegrityError
 
 from . import __version__
 
+LONG_WORK = {"db_worker", "import_records", "reindex"}
+
 
 def main() -> None:
     gc.set_threshold(50_000)  # A record is many tuples, none in a cycle: 700 is far too eager.
@@ -19,6 +21,8 @@ def main() -> None:
     if sys.argv[1:] in (["--version"], ["version"]):  # Django would give its own.
         sys.stdout.write(f"Vedette {__version__}\n")
         return
+    if LONG_WORK.intersection(sys.argv[1:2]) and hasattr(os, "nice"):
+        os.nice(10)  # Where cores are few, cataloguers come first.
     try:
         import_module(settings)  # Django would hide a wrong variable behind "Unknown command".
         execute_from_command_line(sys.argv)

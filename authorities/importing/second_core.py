@@ -55,8 +55,6 @@ def _received(pipe: IO[bytes]) -> Any:
 def _work() -> None:
     pipe, sys.stdout = sys.stdout.buffer, sys.stderr
     gc.set_threshold(int(sys.argv[1]))
-    if hasattr(os, "nice"):
-        os.nice(10)  # Where cores are few, cataloguers come first.
     django.setup()
     language, function, arguments = pickle.load(sys.stdin.buffer)  # noqa: S301
     translation.activate(language) if language else translation.deactivate_all()
