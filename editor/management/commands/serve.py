@@ -51,6 +51,8 @@ class Command(VedetteCommand):
             self.stdout.flush()
             logger.info("Listening on %s, port %d.", host, server.port)
             server.run()
+        # Python drops its handlers as it exits, and a second signal would then spoil the status.
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)
         logger.info("Stopped.")
 
 
