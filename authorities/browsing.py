@@ -4,6 +4,11 @@ from typing import NamedTuple
 
 from .models import AccessPoint
 
+_SHOWN = (
+    "role", "text", "sort_key",
+    "authority__identifier", "authority__heading", "authority__entity_type",
+)  # fmt: skip
+
 
 class Position(NamedTuple):
     """A gap in the list: just before the entry with this key and primary key."""
@@ -25,7 +30,8 @@ def stretch(start: Position, entity_type: str = "", size: int = 50) -> Stretch:
         entries = entries.filter(entity_type=entity_type)
     later = entries.filter(sort_key__gte=start.key).exclude(sort_key=start.key, pk__lt=start.pk)
     earlier = entries.filter(sort_key__lte=start.key).exclude(sort_key=start.key, pk__gte=start.pk)
-    shown = list(later.order_by("sort_key", "pk").select_related("authority")[: size + 1])
+    later = later.select_related("authority").only(*_SHOWN)
+    shown = list(later.order_by("sort_key", "pk")[: size + 1])
     before = list(earlier.order_by("-sort_key", "-pk").values_list("sort_key", "pk")[:size])
     return Stretch(
         shown[:size],

@@ -18,6 +18,6 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
             "may_read": lambda: may_read(request),
             "waiting": Revision.objects.submitted().count,
             "uploads": Batch.objects.waiting().count,
-            "entity_types": lambda: Library.load().profile.entity_types.values(),
+            "profile": lambda: Library.load().profile,
         }
     }

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from authorities.links.following import follow
+from authorities.links.following import Followed
 from authorities.models import Authority
 from authorities.unimarc import heading, iso
 from authorities.unimarc.diff import Fate, FieldChange, compare
@@ -37,11 +37,13 @@ def described(findings: Iterable[Finding], profile: Profile) -> list[Described]:
     return [Described(*finding, count) for finding, count in counts.items()]
 
 
-def sections(record: Record, profile: Profile) -> list[tuple[str, list[Line]]]:
+def sections(
+    record: Record, profile: Profile, links: list[Followed]
+) -> list[tuple[str, list[Line]]]:
     """The record's other forms, links and notes under titles, for the readable view."""
     points = heading.access_points(record, profile)
     shown = heading.preferred(points)
-    targets = {point.index: target for point, target in follow(points, with_records=False)}
+    targets = {point.index: target for point, target in links}
     found: dict[str, list[Line]] = defaultdict(list)
     for point in sorted(points, key=lambda point: list(Role).index(point.role)):
         if point is not shown:

@@ -10,7 +10,7 @@ from ..unimarc.heading import AccessPoint
 from ..unimarc.profile import Profile
 from ..unimarc.record import DataField, Record
 from ..unimarc.relations import refreshed
-from .resolving import resolve
+from .resolving import targets
 
 
 class Followed(NamedTuple):
@@ -31,9 +31,9 @@ def load(pks: Iterable[int]) -> dict[int, Authority]:
 def follow(points: Iterable[AccessPoint], *, with_records: bool = True) -> list[Followed]:
     """Those of the access points that link to a record in this file."""
     references = [(point, link_reference(point)) for point in points]
-    pks = resolve(reference for _, reference in references)
-    targets = (load if with_records else Authority.objects.in_bulk)(set(pks.values()))
-    return [Followed(point, targets[pks[ref]]) for point, ref in references if ref in pks]
+    authorities = Authority.objects.with_records() if with_records else Authority.objects.all()
+    found = targets((reference for _, reference in references), authorities)
+    return [Followed(point, found[ref]) for point, ref in references if ref in found]
 
 
 def current_form(

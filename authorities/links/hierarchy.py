@@ -26,10 +26,13 @@ def _has(relation: str, inverse: str) -> Q:
 
 
 def narrower_terms(authority: Authority) -> QuerySet[Authority]:
-    """Each has `has_narrower`."""
     named = _links(NARROWER).filter(source=authority).values("target")
     naming = _links(BROADER).filter(target=authority).values("source")
-    terms = Authority.objects.filter(pk__in=named.union(naming)).order_by("sort_key", "pk")
+    return Authority.objects.filter(pk__in=named.union(naming)).order_by("sort_key", "pk")
+
+
+def unfoldable(terms: QuerySet[Authority]) -> QuerySet[Authority]:
+    """The same terms, each with `has_narrower`."""
     return terms.annotate(has_narrower=_has(NARROWER, BROADER))
 
 
@@ -43,8 +46,7 @@ def top_terms(entity_type: str, among: Collection[int] | None = None) -> QuerySe
         terms = terms.filter(entity_type=entity_type)
     else:
         terms = terms.filter(pk__in=among, entity_type__unindexed=entity_type)
-    terms = terms.filter(_has(NARROWER, BROADER), ~_has(BROADER, NARROWER))
-    return terms.annotate(has_narrower=_has(NARROWER, BROADER))
+    return unfoldable(terms.filter(_has(NARROWER, BROADER), ~_has(BROADER, NARROWER)))
 
 
 def _edges() -> Iterator[tuple[int, int]]:

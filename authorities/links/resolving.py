@@ -2,13 +2,18 @@
 
 import re
 from collections.abc import Collection, Iterable
+from operator import attrgetter
+from typing import Any
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 
 from .. import bulk
 from ..models import Authority, Link
+from ..models.authority import AuthorityQuerySet
 
-_BNF_IDENTIFIER = re.compile(r"FRBNF(\d{8})[\dX]")
+_SHORT_FORM = re.compile(r"\d{8}")
+_BNF_IDENTIFIER = re.compile(rf"FRBNF({_SHORT_FORM.pattern})[\dX]")
+_NAMING = ("pk", "identifier", "short_identifier", "merged_into_id")
 
 
 def short_identifier(identifier: str) -> str:
@@ -21,16 +26,35 @@ def resolve(references: Iterable[str]) -> dict[str, int]:
     """The primary key of the authority behind each reference that has one in this file."""
     if not (wanted := set(references) - {""}):
         return {}
-    approved = Authority.objects.approved()
-    named = approved.filter(identifier__among=wanted)
-    rows = list(named.values_list("identifier", "pk", "merged_into"))
-    if others := wanted.difference(row[0] for row in rows):
+    return _resolved(wanted, list(_bearers(wanted, Authority.objects.all()).values_list(*_NAMING)))
+
+
+def targets(references: Iterable[str], authorities: AuthorityQuerySet) -> dict[str, Authority]:
+    """`resolve`, to instances from `authorities`. It takes one query unless there were merges."""
+    if not (wanted := set(references) - {""}):
+        return {}
+    found = {authority.pk: authority for authority in _bearers(wanted, authorities)}
+    pks = _resolved(wanted, list(map(attrgetter(*_NAMING), found.values())))
+    found |= authorities.in_bulk(set(pks.values()) - found.keys())
+    return {reference: found[pk] for reference, pk in pks.items() if pk in found}
+
+
+def _bearers(references: set[str], authorities: AuthorityQuerySet) -> AuthorityQuerySet:
+    named = Q(identifier__among=references)
+    if short_forms := list(filter(_SHORT_FORM.fullmatch, references)):
         # The "greater than" lets SQLite see that its partial index applies.
-        short = approved.filter(short_identifier__among=others, short_identifier__gt="")
-        rows += short.order_by("-pk").values_list("short_identifier", "pk", "merged_into")
-    merged = {merged_into for _, _, merged_into in rows if merged_into}
+        named |= Q(short_identifier__among=short_forms, short_identifier__gt="")
+    return authorities.approved().filter(named)
+
+
+def _resolved(references: set[str], bearers: list[tuple[Any, ...]]) -> dict[str, int]:
+    """A whole identifier comes before a short form, and of two short forms the older record's."""
+    merged = {merged_into for _pk, _whole, _short, merged_into in bearers if merged_into}
     survivors = _survivors(merged) if merged else {}
-    return {reference: survivors.get(merged_into, pk) for reference, pk, merged_into in rows}
+    by_whole, by_short = {}, {}
+    for pk, whole, short, merged_into in sorted(bearers, reverse=True):
+        by_whole[whole] = by_short[short] = survivors.get(merged_into, pk)
+    return {name: pk for name, pk in (by_short | by_whole).items() if name in references}
 
 
 def _survivors(pks: set[int]) -> dict[int, int]:
@@ -45,8 +69,8 @@ def _survivors(pks: set[int]) -> dict[int, int]:
 def retarget(links: QuerySet[Link]) -> None:
     """Resolve these links again, after the records that they may point to have changed."""
     rows = list(links.values_list("pk", "reference", "target"))
-    targets = resolve(reference for _, reference, _ in rows)
-    moved = [(targets.get(ref), pk) for pk, ref, target in rows if targets.get(ref) != target]
+    found = resolve(reference for _, reference, _ in rows)
+    moved = [(found.get(ref), pk) for pk, ref, target in rows if found.get(ref) != target]
     bulk.update(Link, ["target_id"], moved)
 
 

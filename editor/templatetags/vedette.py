@@ -4,18 +4,33 @@ import re
 from typing import Any
 
 from django import template
+from django.template.defaultfilters import truncatechars
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext
 
+from authorities.models import Authority, Revision
 from authorities.unimarc.diff import Piece, mark_words
 from authorities.unimarc.record import Field
 
 register = template.Library()
 
+_LONGEST_HEADING = 300
 _INVISIBLE = re.compile("[\x00-\x1f\x7f-\xa0\xad\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]")
 _NAMES = {"\x98": "NSB", "\x88": "NSB", "\x9c": "NSE", "\x89": "NSE", "\xa0": "NBSP"}
 _ADDRESS = re.compile(r"https?://[^\s<>\"\x00-\x1f\x7f-\x9f]+", re.IGNORECASE)
+
+
+@register.filter
+def shortened(heading: str) -> str:
+    """`truncatechars` looks at each character, even of a text that is plainly short enough."""
+    return heading if len(heading) <= _LONGEST_HEADING else truncatechars(heading, _LONGEST_HEADING)
+
+
+@register.filter
+def heading_link(of: Authority | Revision) -> SafeString:
+    text = shortened(of.heading) or gettext("(no heading)")
+    return format_html('<a href="{}"><bdi>{}</bdi></a>', of.get_absolute_url(), text)
 
 
 @register.filter

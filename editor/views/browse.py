@@ -57,7 +57,7 @@ def branch(request: HttpRequest, identifier: str) -> HttpResponse:
     context = {
         "term": term,
         "above": [*above, str(term.pk)],
-        "page": Page(request, hierarchy.narrower_terms(term), size=100),
+        "page": Page(request, hierarchy.unfoldable(hierarchy.narrower_terms(term)), size=100),
     }
     if "above" in request.GET:
         return render(request, "records/terms.html", context)

@@ -8,8 +8,10 @@ from django.utils.http import urlencode
 
 from authorities.conflicts import conflicts
 from authorities.links import hierarchy
+from authorities.links.following import follow
 from authorities.models import Authority
 from authorities.roles import EDIT
+from authorities.unimarc.heading import access_points
 from authorities.unimarc.validation import validate
 
 from ..access import readable
@@ -33,9 +35,11 @@ def record(request: HttpRequest, identifier: str) -> HttpResponse:
     if authority.merged_into and "merged" not in request.GET:
         return redirect(authority.merged_into)
 
+    content, profile = authority.record, authority.profile
+    links = follow(access_points(content, profile), with_records=False)
     context: dict[str, Any] = {
         "authority": authority,
-        "sections": sections(authority.record, authority.profile),
+        "sections": sections(content, profile, links),
         "paths": hierarchy.paths_to(authority),
         "narrower": Page(request, hierarchy.narrower_terms(authority)),
         "linking": Page(request, authority.linked_from()),
@@ -44,8 +48,8 @@ def record(request: HttpRequest, identifier: str) -> HttpResponse:
     }
     if is_cataloguer:
         context |= {
-            "findings": described(validate(authority.record, authority.profile), authority.profile),
-            "conflicts": conflicts(authority.record, authority.profile, authority),
+            "findings": described(validate(content, profile), profile),
+            "conflicts": conflicts(content, profile, authority, links),
             "work": authority.revisions.open().for_listing(),
         }
     return render(request, "records/record.html", context)
