@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
-from .models import AccessPoint
+from django.db.models import F
+
+from .models import AccessPoint, Authority
+from .models.fields import Unindexed
 
 _SHOWN = (
     "role", "text", "sort_key",
@@ -26,13 +29,17 @@ class Stretch(NamedTuple):
 def stretch(start: Position, entity_type: str = "", size: int = 50) -> Stretch:
     """The entries from `start` on. It costs the same anywhere in the list."""
     entries = AccessPoint.objects.in_use().filter(listed=True)
-    if entity_type:
+    order: F | Unindexed = F("sort_key")
+    if (few := Authority.objects.if_few({"entity_type": entity_type})) is not None:
+        entries, order = entries.filter(authority__in=few), Unindexed("sort_key")
+    elif entity_type:
         entries = entries.filter(entity_type=entity_type)
-    later = entries.filter(sort_key__gte=start.key).exclude(sort_key=start.key, pk__lt=start.pk)
-    earlier = entries.filter(sort_key__lte=start.key).exclude(sort_key=start.key, pk__gte=start.pk)
+    entries = entries.alias(place=order)
+    later = entries.filter(place__gte=start.key).exclude(place=start.key, pk__lt=start.pk)
+    earlier = entries.filter(place__lte=start.key).exclude(place=start.key, pk__gte=start.pk)
     later = later.select_related("authority").only(*_SHOWN)
-    shown = list(later.order_by("sort_key", "pk")[: size + 1])
-    before = list(earlier.order_by("-sort_key", "-pk").values_list("sort_key", "pk")[:size])
+    shown = list(later.order_by("place", "pk")[: size + 1])
+    before = list(earlier.order_by("-place", "-pk").values_list("sort_key", "pk")[:size])
     return Stretch(
         shown[:size],
         Position(*before[-1]) if before else None,

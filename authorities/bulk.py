@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from typing import Any, TypeVar
 
 from django.db import DatabaseError, connection, models
@@ -12,6 +12,9 @@ M = TypeVar("M", bound=models.Model)
 
 CHUNK = 500
 """Records handled at a time. Their keys fit one `IN` list on either database."""
+
+_MOST_VALUES = 2**15
+"""SQLite takes just under so many parameters in a statement."""
 
 _LOADING = {
     "sqlite": {"cache_size": "-64000", "journal_size_limit": "-1", "temp_store": "MEMORY"},
@@ -67,6 +70,8 @@ def settle() -> None:
         _execute("SELECT gin_clean_pending_list('authorities_words')")
         tables = connection.introspection.django_table_names(only_existing=True)
         _execute(f"ANALYZE {', '.join(map(connection.ops.quote_name, tables))}")
+        if not connection.in_atomic_block:  # Until then an index cannot answer without its table.
+            _execute("VACUUM (INDEX_CLEANUP OFF) authorities_accesspoint, authorities_authority")
 
 
 def _execute(statement: str) -> Any:
@@ -111,22 +116,17 @@ def insert(
                 for row in rows:
                     copy.write_row(row + rest)
             return
-        # The word index is written out after each statement, so a statement takes many rows.
-        # OR FAIL spares it a journal of its own: on an error the whole transaction is undone.
+        # OR FAIL spares a statement a journal of its own: an error undoes the whole transaction.
         start = f"INSERT OR FAIL INTO {table} SELECT *{', ?' * len(rest)}"
         marks = f"({','.join('?' * len(columns))})"
-        for part in _in_round_numbers(rows):
-            statement = f"{start} FROM (VALUES {','.join([marks] * len(part))})"
-            cursor.connection.execute(statement, (*rest, *chain.from_iterable(part)))
-
-
-def _in_round_numbers(rows: list[T]) -> Iterator[list[T]]:
-    """So that there are few different statements, and each is compiled only once."""
-    start = 0
-    for size in (CHUNK, 100, 10, 1):
-        while len(rows) - start >= size:
-            yield rows[start : start + size]
-            start += size
+        # The word index is written out after each statement, so a statement takes many rows.
+        # They are padded to a power of two, so that few statements have to be compiled.
+        for part in chunks(rows, _MOST_VALUES >> len(columns).bit_length()):
+            size = 1 << (len(part) - 1).bit_length()
+            statement = f"{start} FROM (VALUES {','.join([marks] * size)}) LIMIT ?"
+            padding = repeat(0, (size - len(part)) * len(columns))
+            values = (*rest, *chain.from_iterable(part), *padding, len(part))
+            cursor.connection.execute(statement, values)
 
 
 def update(model: type[models.Model], columns: Sequence[str], rows: list[tuple[Any, ...]]) -> None:

@@ -5,16 +5,15 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from django.db.models import Window
-from django.db.models.functions import RowNumber
+from django.db.models import Q
 from django.utils.translation import gettext, gettext_noop
 
-from . import bulk
 from .digest import is_deleted, link_reference
 from .links import hierarchy
 from .links.following import Followed, follow
 from .links.hierarchy import BROADER, NARROWER
 from .models import AccessPoint, Authority, Link
+from .models.derived import AccessPointQuerySet
 from .unimarc import heading
 from .unimarc.heading import Role
 from .unimarc.keys import heading_key
@@ -89,23 +88,24 @@ def _duplicates(
 ) -> Iterator[Conflict]:
     rules = {Role.AUTHORIZED: FileRule.DUPLICATE_HEADING, Role.VARIANT: FileRule.VARIANT_CONFLICT}
     forms = [(point, heading_key(point.text)) for point in points if point.role in rules]
-    headings = (
-        AccessPoint.objects.authorized()
-        .in_use()
-        .filter(authority__system=system)
-        .exclude(authority=own)
-        .annotate(
-            place=Window(RowNumber(), partition_by=["key", "form_type"], order_by="authority")
-        )
-        .filter(place__lte=MOST_DUPLICATES)
-        .select_related("authority")
-    )
-    owners: dict[tuple[str, str], dict[Authority, None]] = defaultdict(dict)
-    for keys in bulk.chunks({key for _, key in forms if key}):
-        for other in headings.filter(key__in=keys):
-            owners[other.key, other.form_type][other.authority] = None
+    headings = AccessPoint.objects.authorized().in_use().filter(authority__system=system)
+    owners = _owners(headings.exclude(authority=own), {(key, p.entity_type) for p, key in forms})
+    others = Authority.objects.in_bulk({pk for pks in owners.values() for pk in pks})
     for point, key in forms:
-        yield from (Conflict(rules[point.role], point, a) for a in owners[key, point.entity_type])
+        for pk in owners.get((key, point.entity_type), ()):
+            if pk in others:
+                yield Conflict(rules[point.role], point, others[pk])
+
+
+def _owners(
+    headings: AccessPointQuerySet, wanted: set[tuple[str, str]]
+) -> dict[tuple[str, str], list[int]]:
+    """For each key and entity type, the first few records that have such a heading."""
+    found: dict[tuple[str, str], set[int]] = defaultdict(set)
+    rows = headings.with_key({key for key, _type in wanted}, "among")
+    for key, form_type, pk in rows.values_list("key", "form_type", "authority"):
+        found[key, form_type].add(pk)
+    return {form: sorted(pks)[:MOST_DUPLICATES] for form, pks in found.items() if form in wanted}
 
 
 def _wrong_links(links: list[Followed], own: int | None) -> Iterator[Conflict]:
@@ -127,11 +127,12 @@ def _closing_a_cycle(links: list[tuple[heading.AccessPoint, int]], own: int | No
     terms = {r: {pk for point, pk in links if point.relation == r} for r in (BROADER, NARROWER)}
     if links and own:
         # Others place this record too. Where that only mirrors its own link, it goes with the link.
-        stored = Link.objects.related().filter(relation__in=terms)
-        mirrored = set(stored.filter(source=own).values_list("relation", "target"))
-        for relation, pk in stored.filter(target=own).values_list("reciprocal", "source"):
-            if (relation, pk) not in mirrored and relation in terms and pk != own:
-                terms[relation].add(pk)
+        stored = Link.objects.related().filter(Q(source=own) | Q(target=own), relation__in=terms)
+        rows = list(stored.values_list("source", "target", "relation", "reciprocal"))
+        mirrored = {(relation, target) for source, target, relation, _ in rows if source == own}
+        for source, _target, _relation, reciprocal in rows:
+            if source != own and reciprocal in terms and (reciprocal, source) not in mirrored:
+                terms[reciprocal].add(source)
     if not (terms[BROADER] and terms[NARROWER]):
         return set()
     graph = hierarchy.ancestry(terms[BROADER], ignoring=own)

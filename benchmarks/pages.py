@@ -3,16 +3,19 @@
 The peer is the search that Django's admin gives any model: `icontains` on the heading.
 """
 
+import csv
 import json
 import random
 import string
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
 from django.contrib.auth.models import Group, User
+from django.core.management import call_command
 from django.test import Client
 
 from authorities import workflow
@@ -66,10 +69,15 @@ def _workloads() -> Iterator[tuple[str, list[Request]]]:
     for kind, queries in kinds.items():
         yield f"Search: {kind}", [get("/search", q=query) for query in queries]
     yield "Search: within a type", [get("/search", q=query, type="place") for query in mixed]
+    yield "Search: within a rare type", [get("/search", q=query, type="genre") for query in mixed]
     yield "Suggest", [post("/editor/suggest", link_to(query)) for query in mixed]
     yield "Browse", [get("/browse", start=query) for query in mixed]
+    yield "Browse: a rare type", [get("/browse", start=query, type="genre") for query in mixed]
     yield "Record page", [get(record.get_absolute_url()) for record in records]
     yield "Live validation", [post("/editor/check", r.record, authority=r.pk) for r in records]
+    yield "API: search", [get("/api/v1/records", q=query) for query in mixed]
+    yield "API: suggest", [get("/api/v1/suggest", q=query) for query in mixed]
+    yield "SRU: search", [get("/sru", query=f'cql.anywhere all "{query}"') for query in mixed]
     for name, path in {
         "Home page": "/",
         "Review queue": "/review",
@@ -100,6 +108,7 @@ def _queries(records: list[Authority]) -> dict[str, list[str]]:
         "one letter": list(string.ascii_lowercase * 2),
         "a common word": list(common * 3),
         "two common words": [" ".join(chance.sample(common, 2)) for _ in range(SAMPLES)],
+        "two initials": [" ".join(chance.sample("abcdeghilmnoprstv", 2)) for _ in range(SAMPLES)],
         "a word in any script": [
             chance.choice(scripts)[int(generator.VOCABULARY ** chance.random()) - 1]
             for _ in range(SAMPLES)
@@ -125,8 +134,17 @@ def _prepare() -> tuple[User, list[Authority]]:
             edit = workflow.Edit(record.record.with_field_added(note), record.record)
             if draft := workflow.save_draft(record, user, edit).revision:
                 workflow.submit(draft, user)
+        _add_genres(records)
     survey.take_survey.call()
     return user, records[:SAMPLES]
+
+
+def _add_genres(models: list[Authority]) -> None:
+    """A type with few records, which the generator does not make."""
+    with tempfile.NamedTemporaryFile("w", suffix=".csv") as sheet:
+        csv.writer(sheet).writerows([("heading", "type"), *((m.heading, "genre") for m in models)])
+        sheet.flush()
+        call_command("import_records", sheet.name, stdout=sys.stderr)
 
 
 if __name__ == "__main__":

@@ -100,8 +100,8 @@ def _unlinked(authority: Authority) -> list[heading.AccessPoint]:
 
 
 def _owners(keys: set[str]) -> dict[str, list[Authority]]:
-    headings = AccessPoint.objects.authorized().in_use().values_list("key", "authority").distinct()
-    pairs = [pair for chunk in bulk.chunks(keys) for pair in headings.filter(key__in=chunk)]
+    headings = AccessPoint.objects.authorized().in_use().with_key(keys, "among")
+    pairs = list(headings.values_list("key", "authority").distinct())
     authorities = load({pk for _key, pk in pairs})
     owners = defaultdict(list)
     for key, pk in pairs:

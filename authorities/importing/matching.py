@@ -143,7 +143,7 @@ def _namesakes(candidates: Sequence[Candidate]) -> dict[str, list[Namesake]]:
     headings = (
         AccessPoint.objects.authorized()
         .in_use()
-        .filter(key__among={key for each in candidates for key in each.heading_keys})
+        .with_key({key for each in candidates for key in each.heading_keys}, "among")
         .annotate(place=Window(RowNumber(), partition_by=kind, order_by="authority"))
         .filter(place__lte=MOST_DUPLICATES)
         .values_list(

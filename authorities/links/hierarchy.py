@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from django.db import connection
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models.expressions import RawSQL
 
 from ..models import Authority, Link
 
@@ -25,10 +26,18 @@ def _has(relation: str, inverse: str) -> Q:
     return Q(Exists(named)) | Q(Exists(naming))
 
 
+# Every record's page asks, and the ORM takes far longer to build this than it takes to run.
+_NARROWER_TERMS = """
+    SELECT CASE relation WHEN 'narrower' THEN target_id ELSE source_id END
+    FROM authorities_link JOIN authorities_authority AS target ON target.id = target_id
+    WHERE role = 'related' AND NOT target.deleted
+        AND (source_id = %s AND relation = 'narrower' OR target_id = %s AND relation = 'broader')
+"""
+
+
 def narrower_terms(authority: Authority) -> QuerySet[Authority]:
-    named = _links(NARROWER).filter(source=authority).values("target")
-    naming = _links(BROADER).filter(target=authority).values("source")
-    return Authority.objects.filter(pk__in=named.union(naming)).order_by("sort_key", "pk")
+    pks = RawSQL(_NARROWER_TERMS, [authority.pk] * 2)  # noqa: S611
+    return Authority.objects.filter(pk__in=pks).order_by("sort_key", "pk")
 
 
 def unfoldable(terms: QuerySet[Authority]) -> QuerySet[Authority]:

@@ -1,5 +1,6 @@
 """What is stored. Authorities and revisions change only through `authorities.workflow`."""
 
+from . import words
 from .authority import Authority
 from .batch import Batch, BatchNote
 from .derived import AccessPoint, Flag, Link, Survey
@@ -19,4 +20,5 @@ __all__ = [
     "Remark",
     "Revision",
     "Survey",
+    "words",
 ]

@@ -1,6 +1,8 @@
 """An authority: an identifier, a profile and a current approved revision."""
 
-from typing import Self
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, Self
 
 from django.db import models
 from django.urls import reverse
@@ -12,6 +14,12 @@ from ..unimarc.record import Record
 from .fields import KeyField
 
 MAX_IDENTIFIER_LENGTH = 255
+FEW = 2000
+
+
+@cache
+def _address_of_records() -> str:
+    return reverse("record", args=["x"]).removesuffix("x")
 
 
 class AuthorityQuerySet(models.QuerySet["Authority"]):
@@ -24,6 +32,16 @@ class AuthorityQuerySet(models.QuerySet["Authority"]):
 
     def with_records(self) -> Self:
         return self.select_related("current")
+
+    def if_few(self, filters: Mapping[str, Any]) -> "models.QuerySet[Authority, int] | None":
+        """The primary keys that one of these filters leaves, if they are few enough to read.
+
+        A walk along the alphabet in search of so few would take far longer.
+        """
+        for column, value in filters.items():
+            if value and not (left := self.filter(**{column: value}))[FEW:].exists():
+                return left.values_list("pk", flat=True)
+        return None
 
 
 class Authority(models.Model):
@@ -92,6 +110,8 @@ class Authority(models.Model):
         return self.heading or self.identifier
 
     def get_absolute_url(self) -> str:
+        if self.identifier.isascii() and self.identifier.isalnum():
+            return _address_of_records() + self.identifier  # A list has fifty; `reverse` is slow.
         return reverse("record", args=[self.identifier])
 
     @property

@@ -3,13 +3,19 @@
 Only the door writes them, so the database is spared checking their foreign keys row by row.
 """
 
-from typing import Self
+from typing import Any, Self
 
 from django.db import models
 
 from ..unimarc.heading import Role
 from .fields import KeyField, WordsField
 from .library import Library
+
+UNFILED = models.Q(listed=False) | ~models.Q(key=models.F("sort_key"))
+"""The forms that the alphabetical index does not hold under their key: about one in four.
+
+Only they need a second index. Keeping such indexes is most of the work of a large import.
+"""
 
 
 class AccessPointQuerySet(models.QuerySet["AccessPoint"]):
@@ -19,10 +25,18 @@ class AccessPointQuerySet(models.QuerySet["AccessPoint"]):
     def authorized(self) -> Self:
         return self.filter(role=Role.AUTHORIZED)
 
+    def with_key(self, key: Any, lookup: str = "exact") -> Self:
+        """A plain filter on `key` would read the whole table, since no one index has every key."""
+        matches = models.Q(**{f"key__{lookup}": key})
+        return self.filter(matches, _filed(key, lookup) | (UNFILED & matches))
+
     def keyed(self, key: str, lookup: str = "exact") -> Self:
         """With this key. A listed form is also found without its non-sorting words."""
-        filed = models.Q(listed=True, **{f"sort_key__{lookup}": key})
-        return self.filter(models.Q(**{f"key__{lookup}": key}) | filed)
+        return self.filter(_filed(key, lookup) | (UNFILED & models.Q(**{f"key__{lookup}": key})))
+
+
+def _filed(key: Any, lookup: str) -> models.Q:
+    return models.Q(listed=True, **{f"sort_key__{lookup}": key})
 
 
 class AccessPoint(models.Model):
@@ -47,7 +61,11 @@ class AccessPoint(models.Model):
     class Meta:
         default_permissions = []
         indexes = [
-            models.Index(fields=["key"], name="access_point_key"),
+            models.Index(
+                fields=["key", "role", "entity_type", "deleted"],
+                condition=UNFILED,
+                name="access_point_unfiled",
+            ),
             models.Index(
                 fields=["sort_key", "id", "role", "entity_type", "deleted"],
                 condition=models.Q(listed=True),

@@ -1,7 +1,6 @@
 """Model fields for records and for heading keys, alike on SQLite and PostgreSQL."""
 
 import json
-import re
 from collections.abc import Collection
 from typing import Any
 
@@ -10,11 +9,7 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models.sql.compiler import SQLCompiler
 
 from ..unimarc.record import Record
-
-Sql = tuple[str, tuple[Any, ...]]
-
-# Left in a key that is all punctuation. SQLite's index splits at them, and cannot match a phrase.
-_SEPARATORS = re.compile(r"[^0-9A-Za-z+#%$&\x80-\U0010ffff]+")
+from .sql import Sql, beginning_with
 
 
 class RecordField(models.Field[Any, Any]):
@@ -58,7 +53,7 @@ class Begins(models.Lookup[str]):
 
     def as_sql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
         column, _ = self.process_lhs(compiler, connection)
-        return f"({column} >= %s AND {column} < %s)", (self.rhs, self.rhs + "\U0010ffff")
+        return beginning_with(column, self.rhs)
 
 
 @models.CharField.register_lookup
@@ -80,6 +75,7 @@ class Among(models.Lookup[Collection[str]]):
 
 
 @models.CharField.register_lookup
+@KeyField.register_lookup
 class Unindexed(models.Transform):
     """Keeps the planner off this column's indexes, where another condition is far narrower."""
 
@@ -88,37 +84,4 @@ class Unindexed(models.Transform):
 
 
 class WordsField(KeyField):
-    """The key of an access point, which the `word_index` migration indexes word by word."""
-
-
-@WordsField.register_lookup
-class HasWords(models.Lookup[list[str]]):
-    """The key holds every one of these words. A word that ends in `*` is a prefix."""
-
-    lookup_name = "has_words"
-    prepare_rhs = False
-
-    def _terms(self) -> list[tuple[str, bool]]:
-        return [(word.removesuffix("*") or word, word[1:].endswith("*")) for word in self.rhs]
-
-    def as_sqlite(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
-        query = " ".join(
-            '"' + _SEPARATORS.sub('" "', word) + ('"*' if is_prefix else '"')
-            for word, is_prefix in self._terms()
-        )
-        table = compiler.quote_name_unless_alias(self.lhs.alias)
-        matches = "SELECT rowid FROM authorities_words WHERE authorities_words MATCH %s"
-        return f"{table}.id IN ({matches})", (query,)
-
-    def as_postgresql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
-        # GIN gathers every match of a prefix, so a short one is left for after the others.
-        terms = self._terms()
-        indexed = [(word, is_prefix) for word, is_prefix in terms if len(word) > 2 or not is_prefix]
-        rest = [f" {term[0]}" for term in terms if indexed and term not in indexed]
-        query = " & ".join(
-            "'" + word.replace("\\", "\\\\").replace("'", "''") + ("':*" if is_prefix else "'")
-            for word, is_prefix in indexed or terms
-        )
-        column, _ = self.process_lhs(compiler, connection)
-        others = f" AND strpos(' ' || {column}, %s) > 0" * len(rest)
-        return f"(authorities_words({column}) @@ %s::tsquery{others})", (query, *rest)
+    """The key of an access point, whose words are indexed. `words` gives it its lookup."""

@@ -51,6 +51,10 @@ class RevisionQuerySet(models.QuerySet["Revision"]):
     def for_listing(self) -> Self:
         return self.select_related("authority").defer("record", "unamended")
 
+    def under_way(self) -> Self:
+        """Open work on one record, with no more than who is doing it and how far it has come."""
+        return self.open().only("authority", "state", "author_name").order_by("pk")
+
     def with_causes(self) -> Self:
         listed = self.for_listing().select_related("batch", "cause__authority")
         return listed.defer("cause__record", "cause__unamended")

@@ -22,8 +22,8 @@ def _namesakes(own: str, entity_type: str) -> QuerySet[AccessPoint]:
     return (
         AccessPoint.objects.authorized()
         .in_use()
-        .filter(key=OuterRef("key"), form_type=OuterRef(entity_type))
-        .filter(authority__system=OuterRef(f"{own}__system"))
+        .with_key(OuterRef("key"))
+        .filter(form_type=OuterRef(entity_type), authority__system=OuterRef(f"{own}__system"))
         .exclude(authority=OuterRef(own))
     )
 

@@ -50,6 +50,10 @@ class _Folding(dict[int, str]):
         return folded
 
 
+def is_ideograph(character: str) -> bool:
+    return any(ord(character) in block for block in _IDEOGRAPHS)
+
+
 def _fold(character: str) -> str:
     code, category = ord(character), unicodedata.category(character)
     if character in _LETTERS:
@@ -60,7 +64,7 @@ def _fold(character: str) -> str:
         return ""
     if category == "Mn" and any(code in block for block in _ACCENTS):
         return ""
-    if any(code in block for block in _IDEOGRAPHS):
+    if is_ideograph(character):
         return f" {character} "  # Written without spaces, so each one counts as a word.
     if category == "Nd":
         return str(unicodedata.digit(character))
@@ -84,6 +88,11 @@ def heading_key(text: str) -> str:
     if not key:  # A name such as "!!!" is all punctuation.
         key = "".join(c for c in text if c.isprintable() and not c.isspace())
     return unicodedata.normalize("NFC", key)[:MAX_KEY_LENGTH]
+
+
+def key_words(text: str) -> list[str]:
+    """The words of the heading key. A name that is all punctuation has a key, but no words."""
+    return heading_key(f"x {text}").split()[1:]
 
 
 def sort_key(text: str) -> str:

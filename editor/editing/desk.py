@@ -56,7 +56,7 @@ class Desk:
         """Other people's open work on the record."""
         if self.authority is None:
             return []
-        work = self.authority.revisions.open().for_listing().order_by("pk")
+        work = self.authority.revisions.under_way()
         own = {"pk": self.submission.pk} if self.submission else {"author": self.user}
         return [
             {"text": _under_way(revision), "url": revision.get_absolute_url()}

@@ -50,6 +50,6 @@ def record(request: HttpRequest, identifier: str) -> HttpResponse:
         context |= {
             "findings": described(validate(content, profile), profile),
             "conflicts": conflicts(content, profile, authority, links),
-            "work": authority.revisions.open().for_listing(),
+            "work": authority.revisions.under_way(),
         }
     return render(request, "records/record.html", context)

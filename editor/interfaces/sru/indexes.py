@@ -12,8 +12,9 @@ from django.utils.translation import gettext_lazy
 
 from authorities.models import AccessPoint, Authority
 from authorities.models.derived import AccessPointQuerySet
+from authorities.models.words import Term as IndexTerm
 from authorities.search import MOST_WORDS
-from authorities.unimarc.keys import heading_key
+from authorities.unimarc.keys import heading_key, key_words
 
 from .. import repository
 from .diagnostics import Code, Diagnostic
@@ -73,10 +74,10 @@ def _words(written: str) -> list[Term]:
     return words
 
 
-def _keys(word: Term) -> list[str]:
-    """`Jean-Pa*` gives `jean` and `pa*`. Mere punctuation, such as `--`, gives nothing."""
-    keys = heading_key(f"x {word.text}").split()[1:]
-    return [*keys[:-1], f"{keys[-1]}*"] if keys and word.is_truncated else keys
+def _keys(word: Term) -> list[IndexTerm]:
+    """`Jean-Pa*` gives `jean` and the prefix `pa`. Mere punctuation, as in `--`, gives nothing."""
+    keys = key_words(word.text)
+    return [IndexTerm(key, word.is_truncated and n == len(keys)) for n, key in enumerate(keys, 1)]
 
 
 def _forms(relation: Relation, written: str) -> AccessPointQuerySet:
