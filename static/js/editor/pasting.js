@@ -4,7 +4,7 @@ import { isEmpty, withField, withFieldAdded, withSubfieldsAt, withValue } from "
 import { unescaped } from "./escapes.js";
 import * as form from "./form.js";
 import { definitionOf } from "./format.js";
-import { find } from "./page.js";
+import { find, opening } from "./page.js";
 import { fromDocument } from "./record.js";
 import { post, Refusal, Trouble } from "./server.js";
 import * as store from "./store.js";
@@ -27,6 +27,17 @@ async function read(content) {
   }
 }
 
+/** What a new record starts with. A field that is edited becomes another object. */
+const suggested = new Set(opening.standing.address ? [] : store.current().fields);
+
+/**
+ * Whether a pasted field with the same tag takes its place.
+ * @param {Field} field
+ */
+function givesWay(field) {
+  return isEmpty(field) || (suggested.has(field) && definitionOf(field.tag)?.repeatable === false);
+}
+
 /** @param {string} text */
 async function pasteFields(text) {
   const [label, ...pasted] = await read(text);
@@ -34,7 +45,7 @@ async function pasteFields(text) {
   if (label?.value) fields = withField(fields, { ...fields[0], value: label.value });
   const added = label ? pasted : fromDocument(["", text.split("\n").filter(Boolean)]).slice(1);
   for (const field of added) {
-    const vacant = fields.findIndex((other) => other.tag === field.tag && isEmpty(other));
+    const vacant = fields.findIndex((other) => other.tag === field.tag && givesWay(other));
     fields = vacant > 0 ? fields.with(vacant, field) : withFieldAdded(fields, field);
   }
   store.change({ fields }, { focus: { field: (added.at(-1) ?? fields[0]).id } });

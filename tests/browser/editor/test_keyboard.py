@@ -162,6 +162,23 @@ def test_a_subfield_takes_another_code_and_keeps_its_text(open_editor):
     assert editor.draft("250") == ["250 ##$aTea$yIndia!"]
 
 
+def test_a_pasted_100_replaces_the_suggested_one_of_a_new_record(open_editor):
+    general = "100 ##$a19990101afrey50######ba0"
+    editor = open_editor("/new/topic")
+    editor.paste(f"{general}\n250 ##$aTea")
+    expect(editor.box("250 $a")).to_have_value("Tea")
+    assert [line[:22] for line in editor.draft("100")] == [general[:22]]
+
+
+def test_a_pasted_100_never_replaces_that_of_a_stored_record(open_editor):
+    add("T", "250 ##$aTea")
+    editor = open_editor("/edit/T")
+    editor.box("250 $a").focus()
+    editor.paste("100 ##$a19990101afrey50######ba0")
+    expect(editor.summary).to_contain_text("1 error")
+    assert len(editor.draft("100")) == 2
+
+
 def test_a_pasted_cell_leaves_its_line_break_behind(open_editor):
     editor = open_editor("/new/topic")
     editor.paste("Tea\r\n")
