@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from django.db.models import F
+from django.db.models.lookups import Exact, GreaterThanOrEqual, LessThanOrEqual
 
 from .models import AccessPoint, Authority
 from .models.fields import Unindexed
@@ -34,12 +35,12 @@ def stretch(start: Position, entity_type: str = "", size: int = 50) -> Stretch:
         entries, order = entries.filter(authority__in=few), Unindexed("sort_key")
     elif entity_type:
         entries = entries.filter(entity_type=entity_type)
-    entries = entries.alias(place=order)
-    later = entries.filter(place__gte=start.key).exclude(place=start.key, pk__lt=start.pk)
-    earlier = entries.filter(place__lte=start.key).exclude(place=start.key, pk__gte=start.pk)
+    tied = Exact(order, start.key)
+    later = entries.filter(GreaterThanOrEqual(order, start.key)).exclude(tied, pk__lt=start.pk)
+    earlier = entries.filter(LessThanOrEqual(order, start.key)).exclude(tied, pk__gte=start.pk)
     later = later.select_related("authority").only(*_SHOWN)
-    shown = list(later.order_by("place", "pk")[: size + 1])
-    before = list(earlier.order_by("-place", "-pk").values_list("sort_key", "pk")[:size])
+    shown = list(later.order_by(order, "pk")[: size + 1])
+    before = list(earlier.order_by(order.desc(), "-pk").values_list("sort_key", "pk")[:size])
     return Stretch(
         shown[:size],
         Position(*before[-1]) if before else None,

@@ -17,6 +17,12 @@ def make_user(name, role):
     return user
 
 
+def pretend_large(monkeypatch):
+    """Queries take the ways that they would if every word and type had many thousand records."""
+    monkeypatch.setattr("authorities.models.authority.FEW", 0)
+    monkeypatch.setattr("authorities.search.statistics.COMMON", 0)
+
+
 def load(*records, profile="unimarc-a"):
     """Store records as approved, as an import does, and return their authorities."""
     identifiers = [lifecycle.identifier(record, get_profile(profile)) for record in records]

@@ -28,7 +28,7 @@ class AccessPointQuerySet(models.QuerySet["AccessPoint"]):
     def with_key(self, key: Any, lookup: str = "exact") -> Self:
         """A plain filter on `key` would read the whole table, since no one index has every key."""
         matches = models.Q(**{f"key__{lookup}": key})
-        return self.filter(matches, _filed(key, lookup) | (UNFILED & matches))
+        return self.filter((_filed(key, lookup) & matches) | (UNFILED & matches))
 
     def keyed(self, key: str, lookup: str = "exact") -> Self:
         """With this key. A listed form is also found without its non-sorting words."""

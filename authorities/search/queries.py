@@ -13,7 +13,7 @@ from ..models.sql import Sql, beginning_with, composed, joined
 from ..models.words import Term
 from ..unimarc.heading import Role
 from .criteria import Criteria
-from .statistics import common
+from .statistics import weighed
 
 _FORMS = "authorities_accesspoint AS form"
 _COLUMNS = ("form.role, form.sort_key, form.authority_id, form.key, form.text", ())
@@ -67,15 +67,16 @@ class Queries:
         """Some forms of this kind: the same ones each time, and all of them if they are few."""
         if not kind.terms:
             return _forms(self._select(_FORMS, kind.condition, order=kind.order, most=most))
+        terms = weighed(kind.terms) if any(term.is_prefix for term in kind.terms) else kind.terms
         if connection.vendor == "sqlite":
             source = f"authorities_words CROSS JOIN {_FORMS} ON form.id = authorities_words.rowid"
-            indexed = words.sqlite_match(kind.terms, self._criteria.entity_type)
+            indexed = words.sqlite_match(terms, self._criteria.entity_type)
             return _forms(self._select(source, _all(indexed, kind.condition), most=most))
         if all(term.is_short_prefix for term in kind.terms):
             forms = self._of_initials(kind, most)
             if len(forms) == most:
                 return forms
-        indexed = words.postgresql_match("form.key", kind.terms, common(kind.terms))
+        indexed = words.postgresql_match("form.key", terms)
         return _forms(self._select(_FORMS, _all(indexed, kind.condition), most=most))
 
     def _of_initials(self, kind: Kind, most: int) -> list[Form]:
@@ -83,9 +84,7 @@ class Queries:
         beginning = _all(("listed", ()), beginning_with("form.sort_key", kind.terms[0].word))
         walk = self._select(_FORMS, beginning, ("id, sort_key", ()), "sort_key, id", _MOST_WALKED)
         holding = words.holding("sort_key", kind.terms, connection.vendor)
-        pks = composed(
-            "SELECT id FROM ({}) AS walk WHERE {} LIMIT {}", walk, holding, _number(most)
-        )
+        pks = composed("SELECT id FROM ({}) AS t WHERE {} LIMIT {}", walk, holding, _number(most))
         found = _all(composed("id = ANY(ARRAY({}))", pks), kind.condition)
         return _forms(self._select(_FORMS, found))
 

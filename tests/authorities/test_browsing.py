@@ -1,7 +1,7 @@
 import pytest
 
 from authorities.browsing import Position, stretch
-from tests.authority_file import add
+from tests.authority_file import add, pretend_large
 
 pytestmark = pytest.mark.django_db
 
@@ -29,3 +29,16 @@ def test_paging_through_equal_headings_misses_and_repeats_none():
     assert seen == [f"id{number}" for number in range(7)]
     assert (first.previous, third.next) == (None, None)
     assert stretch(third.previous, size=3) == second
+
+
+@pytest.mark.parametrize("is_large", [False, True])
+def test_a_type_is_paged_through_alike_whether_it_is_rare_or_common(is_large, monkeypatch):
+    if is_large:
+        pretend_large(monkeypatch)
+    for letter in "edcba":
+        add(f"place-{letter}", f"215 ##$a{letter}")
+        add(f"topic-{letter}", f"250 ##$a{letter}")
+    middle = stretch(Position("c"), "place", size=2)
+    assert [entry.authority.identifier for entry in middle.entries] == ["place-c", "place-d"]
+    assert texts(stretch(middle.previous, "place", size=2)) == ["a", "b"]
+    assert texts(stretch(middle.next, "place", size=2)) == ["e"]

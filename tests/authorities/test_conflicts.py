@@ -25,6 +25,7 @@ def of_new(*lines):
         ("Me\u0301lodies", "Mélodies"),
         ("TRADE AND DEVELOPMENT", "Trade and development."),
         ("\x98Les \x9cMisérables", "Les Misérables"),
+        ("Les Misérables", "\x98Les \x9cMisérables"),
         *((text, text) for text in ("C++", "100%", "AT&T", '"Quoted"')),
     ],
 )
@@ -37,6 +38,11 @@ def test_what_tells_terms_apart_is_kept():
     add("C", "250 ##$aC")
     add("C++", "250 ##$aC++")
     assert of_new("250 ##$aC#") == []
+
+
+def test_a_heading_that_is_only_filed_alike_is_no_duplicate():
+    add("A", "250 ##$a\x98Les \x9cMisérables")
+    assert of_new("250 ##$aMisérables") == []
 
 
 def test_every_holder_of_the_heading_is_named_but_not_the_record_itself():

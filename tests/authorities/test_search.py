@@ -1,12 +1,22 @@
-import pytest
+import random
 
-from authorities import search, workflow
+import pytest
+from django.core.cache import cache
+from django.db.models import Q
+
+from authorities import bulk, search, workflow
 from authorities.profiles import get_profile
 from authorities.search import Criteria
-from tests.authority_file import add, approved, draft, load
+from tests.authority_file import add, approved, draft, load, pretend_large
 from tests.notation import record, valid_record
 
 pytestmark = pytest.mark.django_db
+
+
+@pytest.fixture(autouse=True, params=["as a small file", "as a large file"])
+def either_size(request, monkeypatch):
+    if request.param == "as a large file":
+        pretend_large(monkeypatch)
 
 
 def found(query="", **filters):
@@ -120,3 +130,71 @@ def test_a_short_prefix_beside_a_long_one_must_still_begin_a_word():
     add("A", "250 ##$aGreen tea")
     add("B", "250 ##$aGreen steam")
     assert found("te green") == found("t g") == ["A"]
+
+
+def test_a_form_that_begins_with_its_non_sorting_words_comes_before_one_that_holds_them():
+    add("holding", "230 ##$aAbout les misérables")
+    add("beginning", "230 ##$a\x98Les \x9cMisérables")
+    assert found("les mis") == ["beginning", "holding"]
+
+
+def test_a_name_that_is_all_punctuation_is_found_by_its_start():
+    add("band", "250 ##$a!!!")
+    add("other", "250 ##$aWham!")
+    assert found("!!!") == found("!", entity_type="topic") == ["band"]
+
+
+def test_a_key_may_be_cut_short_just_after_a_space():
+    add("long", f"250 ##$a{'word ' * 100}beyond")
+    assert found("word") == ["long"]
+
+
+def test_a_word_is_not_taken_for_the_name_of_a_type():
+    add("A", "215 ##$aItaly")
+    assert found("place") == found(b"place".hex()) == found(f"\x80{b'place'.hex()}") == []
+
+
+def test_the_search_finds_what_reading_every_form_would(request):
+    chance = random.Random(1)
+    words = ["a", "ab", "abc", "abcd", "abcde", "abx", "abcx", "b", "bcd", "bcde", "教", "育"]
+    records = {
+        f"id{number}": (
+            chance.choice(["15", "50"]),
+            [" ".join(chance.choices(words, k=chance.randint(1, 3))) for _block in "247"],
+        )
+        for number in range(150)
+    }
+    load(*(
+        valid_record(name, *(f"{b}{family} ##$a{t}" for b, t in zip("247", forms, strict=True)))
+        for name, (family, forms) in records.items()
+    ))  # fmt: skip
+    bulk.settle()
+    request.addfinalizer(cache.clear)
+    cache.clear()
+
+    for query in [*words, *(" ".join(chance.sample(words, 2)) for _ in range(25))]:
+        for entity_type, families in {"": ("15", "50"), "place": ("15",)}.items():
+            expected = {
+                name
+                for name, (family, forms) in records.items()
+                if family in families
+                and any(all(f" {word}" in f" {form}" for word in query.split()) for form in forms)
+            }
+            assert set(found(query, entity_type=entity_type)) == expected, query
+            criteria, start = Criteria(query, entity_type), Q(sort_key__gt="ab")
+            in_order = search.matching(criteria).filter(start).order_by("sort_key", "pk")
+            assert search.alphabetical(criteria, start, 3) == list(in_order[:3]), query
+            few = search.rank(criteria, limit=3)
+            assert len(few) == min(3, len(expected)), query
+            assert {hit.authority.identifier for hit in search.hits(few)} <= expected, query
+
+
+def test_a_filter_does_not_change_the_order():
+    add("prefix", "250 ##$aArtificial teak")
+    add("word", "250 ##$aBlack tea")
+    add("parallel", "250 ##$aA", "750 ##$aTea time")
+    add("variant", "250 ##$aB", "450 ##$aTea leaves")
+    add("beginning", "250 ##$aTea trade")
+    add("exact", "250 ##$aTea")
+    order = ["exact", "beginning", "variant", "parallel", "word", "prefix"]
+    assert found("tea") == found("tea", entity_type="topic") == order

@@ -3,6 +3,7 @@
 from http import HTTPStatus
 from typing import Annotated, Any
 
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.http.response import HttpResponseBase
 from django.utils.cache import get_conditional_response
@@ -42,14 +43,12 @@ def _profile(name: str) -> Profile:
 @router.get("records", response=_answers({200: schemas.Page}), url_name="records")
 def search_records(request: HttpRequest, asked: Query[schemas.Searching]) -> schemas.Page:
     """Every match, in the order of the headings. Follow `next` until it is null."""
-    found = search.matching(Criteria(asked.q, asked.type, State.APPROVED)).order_by(
-        "sort_key", "pk"
-    )
+    criteria, start = Criteria(asked.q, asked.type, State.APPROVED), Q()
     if asked.cursor:
         if (place := cursors.opened(__name__, asked.cursor)) is None:
             raise Refusal(HTTPStatus.BAD_REQUEST, _("This cursor was not issued here."))
-        found = found.filter(cursors.after("sort_key", *place))
-    page, following = list(found[: asked.limit + 1]), None
+        start = cursors.after("sort_key", *place)
+    page, following = search.alphabetical(criteria, start, asked.limit + 1), None
     if len(page) > asked.limit:
         page.pop()
         query = request.GET.copy()
