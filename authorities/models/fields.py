@@ -63,15 +63,16 @@ class Among(models.Lookup[Collection[str]]):
 
     lookup_name = "among"
     prepare_rhs = False
+    _CONDITIONS = {
+        "sqlite": "{} IN (SELECT value FROM json_each(%s))",
+        # Told how many they are, the planner would sooner read a whole table than look each up.
+        "postgresql": "{} = ANY(ARRAY(SELECT json_array_elements_text(%s::json)))",
+    }
 
-    def as_sqlite(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
+    def as_sql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
         column, _ = self.process_lhs(compiler, connection)
         texts = json.dumps(list(self.rhs), ensure_ascii=False)
-        return f"{column} IN (SELECT value FROM json_each(%s))", (texts,)  # noqa: S608
-
-    def as_postgresql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
-        column, _ = self.process_lhs(compiler, connection)
-        return f"{column} = ANY(%s::text[])", (list(self.rhs),)
+        return self._CONDITIONS[connection.vendor].format(column), (texts,)
 
 
 @models.CharField.register_lookup
