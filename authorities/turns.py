@@ -5,18 +5,38 @@ could miss every gap. So each holds a shared file lock while it waits, and a job
 """
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, TypeVar
 
 from django.core.files import locks
 from django.db import connection
 from django.db.backends.base.base import BaseDatabaseWrapper
 
+T = TypeVar("T")
+
 _WRITES = ("BEGIN", "INSERT", "UPDATE", "DELETE")
 _PAUSE = 0.005
 _LONGEST_WAIT = 0.5
 """In seconds. On a site that is never idle, a job must still get on."""
+_IS_BLOCKING = """SELECT EXISTS (
+    SELECT 1 FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))
+)"""
+
+
+@contextmanager
+def turn(transaction: AbstractContextManager[T]) -> Iterator[T]:
+    """A job that kept anyone waiting then rests as long as it worked, to leave them the cores."""
+    with transaction as held:
+        start = time.monotonic()
+        yield held
+        is_wanted = _is_anyone_waiting()
+    deadline = time.monotonic() + _LONGEST_WAIT
+    if is_wanted:
+        time.sleep(min(time.monotonic() - start, _LONGEST_WAIT))
+    while connection.vendor == "sqlite" and _is_anyone_waiting() and time.monotonic() < deadline:
+        time.sleep(_PAUSE)
 
 
 def may_linger() -> bool:
@@ -24,14 +44,11 @@ def may_linger() -> bool:
     return connection.vendor == "sqlite" and not _is_anyone_waiting()
 
 
-def give_way() -> None:
-    """Call it between transactions. It takes no time unless someone is waiting."""
-    deadline = time.monotonic() + _LONGEST_WAIT
-    while connection.vendor == "sqlite" and _is_anyone_waiting() and time.monotonic() < deadline:
-        time.sleep(_PAUSE)
-
-
 def _is_anyone_waiting() -> bool:
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute(_IS_BLOCKING)
+            return bool(cursor.fetchone()[0])
     with _lock_file(connection) as file:
         return not locks.lock(file, locks.LOCK_EX | locks.LOCK_NB)
 

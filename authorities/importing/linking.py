@@ -9,7 +9,7 @@ from .. import bulk, workflow
 from ..links.following import load
 from ..models import AccessPoint, Authority, Batch, Link, Revision
 from ..models.batch import Topic
-from ..turns import give_way
+from ..turns import turn
 from ..unimarc import heading
 from ..unimarc.keys import heading_key
 from ..unimarc.relations import link_field, refreshed
@@ -28,7 +28,7 @@ def link_by_heading(batch: Batch, tally: Tally) -> Iterator[list[Note]]:
     pks = imported.values_list("pk", "authority")
     for number, work in enumerate((_link, _reciprocate)):
         while chunk := dict(pks.filter(pk__gt=tally.linked_up_to[number])[: bulk.CHUNK]):
-            with workflow.door():
+            with turn(workflow.door()):
                 authorities = load(chunk.values()).values()
                 found = work(batch, [a for a in authorities if _is_untouched(a, batch)])
                 tally.linked_up_to[number] = max(chunk)
@@ -36,7 +36,6 @@ def link_by_heading(batch: Batch, tally: Tally) -> Iterator[list[Note]]:
                 notes.store(batch, found)
                 batch.advance(1, tally=tally.to_json())
             yield found
-            give_way()
 
 
 def _is_untouched(authority: Authority, batch: Batch) -> bool:

@@ -63,7 +63,7 @@ def _load(
         if numbering.is_unprepared_for(ready[0].candidates):
             numbering.prepare()
         found = []
-        with workflow.door() as library, workflow.stamped_on_leaving():
+        with turns.turn(workflow.door()) as library, workflow.stamped_on_leaving():
             # The longer nobody else has wanted to write, the more is done in one transaction.
             for more in reversed(range(min(1 + undisturbed // 8, MOST_CHUNKS))):
                 chunk = ready.pop()
@@ -77,7 +77,6 @@ def _load(
             notes.store(batch, found)
             batch.advance(chunk.fraction, position=chunk.position, tally=tally.to_json())
         yield Progress(batch.progress, tally, found)
-        turns.give_way()
         ready = ready or list(islice(examined, 1))
 
 

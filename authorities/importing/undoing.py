@@ -9,7 +9,7 @@ from .. import bulk, workflow
 from ..links.following import load
 from ..models import Batch, Revision
 from ..models.batch import Topic
-from ..turns import give_way
+from ..turns import turn
 from . import notes
 from .notes import Note
 from .tally import Tally
@@ -31,11 +31,10 @@ def undo(batch: Batch) -> None:
     while chunk := dict(
         made.filter(pk__gt=batch.position).values_list("pk", "authority")[: bulk.CHUNK]
     ):
-        with workflow.door():
+        with turn(workflow.door()):
             _undo_chunk(batch, chunk, tally)
             progress = max(done, (max(chunk) - start) / (last - start))
             batch.advance(progress, position=max(chunk), tally=tally.to_json())
-        give_way()
 
 
 def _undo_chunk(batch: Batch, chunk: dict[int, int], tally: Tally) -> None:

@@ -5,7 +5,7 @@ from django.utils import timezone
 from .. import bulk, workflow
 from ..importing.tally import Tally
 from ..models import Batch, Revision
-from ..turns import give_way
+from ..turns import turn
 from .mending import candidates, mend
 
 
@@ -14,7 +14,7 @@ def fix(batch: Batch) -> None:
     pending = [pk for pk in candidates(tally.rules) if pk > batch.position]
     total = tally.counts["read"] + len(pending)
     for chunk in bulk.chunks(pending):
-        with workflow.door() as library:
+        with turn(workflow.door()) as library:
             now = timezone.localtime()
             revisions = [
                 batch.revision(one, workflow.stamped(one, record, now), Revision.Means.FIX)
@@ -24,4 +24,3 @@ def fix(batch: Batch) -> None:
             workflow.publish([workflow.Change.of(revision) for revision in revisions])
             tally.counts.update(read=len(chunk), replaced=len(revisions))
             batch.advance(tally.counts["read"] / total, position=chunk[-1], tally=tally.to_json())
-        give_way()

@@ -12,7 +12,7 @@ from .. import bulk, indexing
 from ..digest import Digest, digest, is_deleted
 from ..links import resolving
 from ..models import Authority, Library, Link, Revision
-from ..turns import give_way
+from ..turns import turn
 
 
 @contextmanager
@@ -152,7 +152,7 @@ def reindex() -> int:
     pks = Authority.objects.approved().order_by("pk").values_list("pk", flat=True)
     count = last = 0
     while chunk := list(pks.filter(pk__gt=last)[: bulk.CHUNK]):
-        with door():
+        with turn(door()):
             authorities = list(Authority.objects.with_records().filter(pk__in=chunk))
             entries = [(a, digest(a.record, a.profile)) for a in authorities]
             for authority, summary in entries:
@@ -162,7 +162,6 @@ def reindex() -> int:
             indexing.write([(authority.pk, summary) for authority, summary in entries])
             count_change()
         count, last = count + len(chunk), chunk[-1]
-        give_way()
     _summarise_open_revisions()
     return count
 
