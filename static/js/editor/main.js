@@ -18,4 +18,6 @@ checker.ask();
 const { fields } = store.current();
 const heading = fields.find(({ tag }) => definitionOf(tag)?.role === "authorized") ?? fields[0];
 form.render({ field: heading.id });
+// The focus brings a distant heading no further than the window's edge, with its variants unseen.
+if (scrollY) form.rowOf(heading.id)?.scrollIntoView({ block: "center" });
 find("#sheet").ariaBusy = "false";
