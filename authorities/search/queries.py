@@ -107,7 +107,9 @@ class Queries:
         filters = [
             (f"{_FILTERED[name]} = %s", (value,)) for name, value in self._criteria.filters.items()
         ]
-        ending = f" ORDER BY {order}" * bool(order) + f" LIMIT {most}" * bool(most)
+        ending = f" LIMIT {most}" if most else ""
+        if order:  # If PostgreSQL sees that the limit exceeds its guess, it sorts the whole range.
+            ending = f" ORDER BY {order} LIMIT (SELECT {most})"
         where = _all(condition, *filters)
         return composed("SELECT {} FROM {} WHERE {}{}", columns, (source, ()), where, (ending, ()))
 
