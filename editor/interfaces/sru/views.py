@@ -74,11 +74,11 @@ def _search(parameters: Parameters) -> HttpResponse:
 
 def _page(found: AuthorityQuerySet, part: slice) -> tuple[int, list[int]]:
     """How many were found, and the primary keys of some. A large result is not sorted."""
-    by_age = found.order_by("pk")
-    few = sorted(by_age.values_list("sort_key", "pk")[: MOST_SORTED + 1])
-    if len(few) <= MOST_SORTED:
-        return len(few), [pk for _key, pk in few[part]]
-    return found.count(), list(by_age.values_list("pk", flat=True)[part])
+    rows = found.order_by("pk").values_list("sort_key", "pk")
+    first = list(rows[: MOST_SORTED + 1])
+    if len(first) <= MOST_SORTED:
+        return len(first), [pk for _key, pk in sorted(first)[part]]
+    return found.count(), [pk for _key, pk in (first if part.stop <= len(first) else rows)[part]]
 
 
 def _result(authority: Authority, schema: Schema, packing: str, position: int) -> Element:
