@@ -1,7 +1,7 @@
 """Rebuilds the word index with what lets a search stop early.
 
-On SQLite each key also holds its record's entity type as a word. On PostgreSQL it also holds the
-first three letters of each word, followed by `*`.
+Each key also holds its record's entity type as a word. On PostgreSQL it also holds the first three
+letters of each word, followed by `*`.
 
 SQLite drops a table's triggers whenever Django rebuilds it, so a migration that alters
 AccessPoint must create them again.
@@ -39,12 +39,13 @@ CREATE = {
     ],
     "postgresql": [
         # As before, the cost keeps the planner from reading the whole table.
-        """CREATE FUNCTION authorities_words(key text) RETURNS tsvector
+        """CREATE FUNCTION authorities_words(key text, entity_type text) RETURNS tsvector
         LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 1000
         AS $$ BEGIN RETURN array_to_tsvector(string_to_array(
             array_to_string(string_to_array(key, ' ')::varchar(3)[], '* ') || '* ' || rtrim(key), ' '
-        )); END $$""",
-        "CREATE INDEX authorities_words ON authorities_accesspoint USING gin (authorities_words(key))",
+        ) || (' ' || entity_type)); END $$""",
+        """CREATE INDEX authorities_words ON authorities_accesspoint
+        USING gin (authorities_words(key, entity_type))""",
         "ANALYZE authorities_accesspoint",
     ],
 }

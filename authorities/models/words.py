@@ -47,11 +47,14 @@ def sqlite_match(terms: Sequence[Term], entity_type: str = "") -> Sql:
     return "authorities_words MATCH %s", (" ".join(phrases),)
 
 
-def postgresql_match(column: str, terms: Sequence[Term]) -> Sql:
+def postgresql_match(table: str, terms: Sequence[Term], entity_type: str = "") -> Sql:
     """True of all the keys that are `holding` the terms, and of some others."""
     indexed = [term for term in terms if not term.is_short_prefix] or terms
-    query = " & ".join(_lexeme(term, is_alone=len(indexed) == 1) for term in indexed)
-    return f"authorities_words({column}) @@ %s::tsquery", (query,)
+    lexemes = [_lexeme(term, is_alone=len(indexed) == 1 and not entity_type) for term in indexed]
+    if entity_type:
+        lexemes.append("' " + "".join(f"\\{character}" for character in entity_type) + "'")
+    vector = f"authorities_words({table}.key, {table}.entity_type)"
+    return f"{vector} @@ %s::tsquery", (" & ".join(lexemes),)
 
 
 def _lexeme(term: Term, *, is_alone: bool) -> str:
@@ -90,6 +93,5 @@ class HasWords(HoldsWords):
         )
 
     def as_postgresql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Sql:
-        column, _ = self.process_lhs(compiler, connection)
-        found = postgresql_match(column, self.rhs)
+        found = postgresql_match(compiler.quote_name_unless_alias(self.lhs.alias), self.rhs)
         return composed("({} AND {})", found, self.as_sql(compiler, connection))

@@ -76,7 +76,7 @@ class Queries:
             forms = self._of_initials(kind, most)
             if len(forms) == most:
                 return forms
-        indexed = words.postgresql_match("form.key", terms)
+        indexed = words.postgresql_match("form", terms, self._criteria.entity_type)
         return _forms(self._select(_FORMS, _all(indexed, kind.condition), most=most))
 
     def _of_initials(self, kind: Kind, most: int) -> list[Form]:

@@ -18,7 +18,7 @@ _IS_COMMON_ON_SQLITE = """EXISTS (
 _COMMON_WORDS_ON_POSTGRESQL = """
     SELECT word
     FROM pg_stats, unnest(most_common_elems::text::text[], most_common_elem_freqs) AS t(word, share)
-    WHERE schemaname = current_schema() AND tablename = 'authorities_words'
+    WHERE schemaname = current_schema() AND tablename = 'authorities_words' AND word !~ '^ '
         AND share * (SELECT reltuples FROM pg_class WHERE oid = 'authorities_accesspoint'::regclass)
             > %s
 """
