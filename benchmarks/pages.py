@@ -82,6 +82,7 @@ def _workloads() -> Iterator[tuple[str, list[Request]]]:
         "Home page": "/",
         "Review queue": "/review",
         "Quality page": "/quality",
+        "Quality: duplicate headings": "/quality/rules/duplicateHeading",
         "Hierarchy": "/hierarchy",
         "Recent changes": "/changes",
         "Admin: records": "/admin/authorities/authority/",

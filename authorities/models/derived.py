@@ -139,6 +139,7 @@ class Survey(models.Model):
     requested_at = models.DateTimeField(null=True)
     holdings = models.JSONField(default=list, help_text="Each entity type with its count.")
     counts = models.JSONField(default=list, help_text="Each rule and severity with its records.")
+    breaking = models.JSONField(default=dict, help_text="Each file-wide rule's first records.")
     cycles = models.JSONField(default=list, help_text="The primary keys of each cycle's terms.")
     tops = models.JSONField(null=True, help_text="Those of the top terms, unless they are many.")
 

@@ -34,9 +34,9 @@ def records_breaking(rule: str, severity: str = "") -> QuerySet[Any, int]:
 
 def lines_of(authorities: Collection[Authority], rule: str, severity: str = "") -> Iterator[Line]:
     """What these records do against one rule."""
-    if rule in CHECKS:
+    if rule in CHECKS and authorities:
         pks = [authority.pk for authority in authorities]
-        return _file_wide(rule, CHECKS[rule].breaches().filter(owner__in=pks))
+        return _file_wide(rule, CHECKS[rule].breaches_of(pks))
     found = _validated(authorities)
     return (line for line in found if line.rule == rule and severity in ("", line.severity))
 

@@ -32,10 +32,12 @@ def _first(namesakes: QuerySet[AccessPoint]) -> Subquery:
     return Subquery(namesakes.values("authority__identifier")[:1])
 
 
-def _forms_of_others(role: Role) -> Breaches:
+def _forms_of_others(role: Role, *, one_by_one: bool = False) -> Breaches:
+    """PostgreSQL answers EXISTS by hashing every heading, which is best only for the whole file."""
     namesakes = _namesakes("authority", "form_type")
-    forms = AccessPoint.objects.in_use().filter(Exists(namesakes), role=role)
-    return forms.annotate(owner=F("authority"), form=F("text"), other=_first(namesakes))
+    forms = AccessPoint.objects.in_use().filter(role=role)
+    found = forms.annotate(owner=F("authority"), form=F("text"), other=_first(namesakes))
+    return found.filter(other__isnull=False) if one_by_one else found.filter(Exists(namesakes))
 
 
 def _links(other: F | Subquery | None = None) -> QuerySet[Link]:
@@ -78,6 +80,11 @@ class Check(NamedTuple):
     title: str
     sentence: str
     breaches: Callable[[], Breaches]
+    one_by_one: Callable[[], Breaches] | None = None
+    """The same rows, by a query that is quicker for a few records."""
+
+    def breaches_of(self, pks: list[int]) -> Breaches:
+        return (self.one_by_one or self.breaches)().filter(owner__in=pks)
 
 
 CHECKS: dict[str, Check] = {
@@ -85,11 +92,13 @@ CHECKS: dict[str, Check] = {
         gettext_noop("Duplicate heading"),
         gettext_noop("“%(form)s” is also the heading of %(other)s. Merge them, or qualify one."),
         lambda: _forms_of_others(Role.AUTHORIZED),
+        lambda: _forms_of_others(Role.AUTHORIZED, one_by_one=True),
     ),
     FileRule.VARIANT_CONFLICT: Check(
         gettext_noop("Variant that is another record's heading"),
         gettext_noop("The variant “%(form)s” is the heading of %(other)s."),
         lambda: _forms_of_others(Role.VARIANT),
+        lambda: _forms_of_others(Role.VARIANT, one_by_one=True),
     ),
     FileRule.UNRESOLVED_LINK: Check(
         gettext_noop("Link out of this file"),

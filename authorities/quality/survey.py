@@ -1,6 +1,7 @@
 """Counts over the whole file. A small file is counted when asked, and a large one by a job."""
 
 from datetime import timedelta
+from itertools import chain
 
 from django.db.models import Count, Q
 from django.utils import timezone
@@ -14,6 +15,7 @@ from .rules import CHECKS
 
 MOST_COUNTED_AT_ONCE = 5000
 MOST_TOPS = 5000
+MOST_LISTED = 2001
 REST = timedelta(minutes=10)
 """The least time between two jobs that nobody asked for, so that imports get the worker too."""
 
@@ -32,6 +34,12 @@ def latest() -> Survey:
 def holdings() -> list[tuple[str, int]]:
     """Each entity type with the number of its records in use, the commonest first."""
     return _holdings() if _is_small() else latest().holdings
+
+
+def listed(survey: Survey, rule: str, wanted: int) -> list[int] | None:
+    """The first records that broke a file-wide rule, or None if the survey has too few of them."""
+    pks: list[int] | None = survey.breaking.get(rule)
+    return None if pks is None or MOST_LISTED <= len(pks) < wanted else pks
 
 
 def recount() -> None:
@@ -66,12 +74,14 @@ def _take() -> Survey:
     counts = list(flags.annotate(records=Count("*")))
     for rule, check in CHECKS.items():
         if rule == FileRule.HIERARCHY_CYCLE:
-            records = sum(map(len, survey.cycles))
+            pks = sorted(chain(*survey.cycles))
         else:
-            records = check.breaches().values("owner").distinct().count()
-        counts.append((rule, Severity.WARNING, records))
+            pks = sorted(check.breaches().values_list("owner", flat=True).distinct().iterator())
+        counts.append((rule, Severity.WARNING, len(pks)))
+        survey.breaking[rule] = pks[:MOST_LISTED]
     survey.counts = sorted(counts, key=lambda row: (row[1] != Severity.ERROR, -row[2], row[0]))
-    survey.save(update_fields=["generation", "taken_at", "holdings", "counts", "cycles", "tops"])
+    found = ["holdings", "counts", "breaking", "cycles", "tops"]
+    survey.save(update_fields=["generation", "taken_at", *found])
     return survey
 
 

@@ -17,7 +17,7 @@ from authorities.unimarc.validation import Rule, Severity
 
 from ..access import SignedInRequest, requires
 from ..downloads import streamed
-from ..paging import Page
+from ..paging import SIZE, Page, page_number
 from ..presenting import difference
 
 
@@ -41,7 +41,10 @@ def overview(request: SignedInRequest) -> HttpResponse:
 @requires(EDIT)
 def breaches(request: SignedInRequest, rule: str) -> HttpResponse:
     severity = _severity(request)
-    page = Page(request, report.records_breaking(_known(rule), severity))
+    latest = survey.latest() if _known(rule) in CHECKS else None
+    # To find even a page of them afresh can mean reading the whole file.
+    pks = survey.listed(latest, rule, page_number(request) * SIZE + 1) if latest else None
+    page = Page(request, report.records_breaking(rule, severity) if pks is None else pks)
     authorities = load(page.items).values()
     said = defaultdict(list)
     for line in report.lines_of(authorities, rule, severity):
@@ -50,8 +53,9 @@ def breaches(request: SignedInRequest, rule: str) -> HttpResponse:
         "rule": rule,
         "title": title(rule),
         "is_fixable": rule in mending.FIXABLE_RULES,
+        "survey": None if pks is None else latest,
         "page": page,
-        "rows": [(authority, said[authority.identifier]) for authority in authorities],
+        "rows": [(one, said[one.identifier]) for one in authorities if one.identifier in said],
     }
     return render(request, "quality/breaches.html", context)
 

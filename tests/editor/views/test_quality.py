@@ -3,7 +3,9 @@ import io
 
 import pytest
 
-from tests.authority_file import add, stored
+from authorities.quality import survey
+from tests.authority_file import add, approved, load, stored
+from tests.notation import valid_record
 
 
 @pytest.fixture(autouse=True)
@@ -37,3 +39,34 @@ def test_a_fix_is_previewed_applied_and_undone(client):
     assert stored("A", "2") == ["250 ##$a=SUM(1)"]
     client.post(f"{batch}/act", {"action": "undo"})
     assert stored("A", "2") == ["250 ##$a=SUM(1) "]
+
+
+def test_a_large_file_lists_what_was_counted_and_still_holds(client, reviewer, monkeypatch):
+    add("C", "250 ##$a=sum(1)")
+    survey.take_survey.call()
+    monkeypatch.setattr(survey, "MOST_COUNTED_AT_ONCE", 1)
+
+    def listed():
+        response = client.get("/quality/rules/duplicateHeading")
+        is_old = "has changed since it was counted" in response.text
+        return [authority.identifier for authority, _ in response.context["rows"]], is_old
+
+    assert listed() == (["A", "B", "C"], False)
+
+    approved("C", reviewer, replace={"250 ##$a=sum(1)": "250 ##$aCoffee"})
+    add("D", "250 ##$a=sum(1)")
+    assert listed() == (["A", "B"], True)
+
+    survey.take_survey.call()
+    assert listed() == (["A", "B", "D"], False)
+
+
+def test_a_list_goes_on_past_what_the_count_kept(client, monkeypatch):
+    monkeypatch.setattr(survey, "MOST_LISTED", 51)
+    identifiers = [f"T{number}" for number in range(103)]
+    load(*(valid_record(identifier, "250 ##$aTea") for identifier in identifiers))
+
+    pages = [client.get(f"/quality/rules/duplicateHeading?page={n}").context for n in (1, 2, 3)]
+
+    assert [one.identifier for page in pages for one, _ in page["rows"]] == ["A", "B", *identifiers]
+    assert [page["page"].next for page in pages] == [2, 3, None]
