@@ -1,3 +1,3 @@
 """The site: settings, pages and the public interfaces."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -26,8 +26,11 @@ def test_a_data_folder_is_migrated(new_site, stored):
     assert_whole_and_usable(site, stored)
 
 
-def test_a_backup_is_restored(new_site, stored, vendor):
+@pytest.mark.parametrize("is_migrated", [False, True])
+def test_a_backup_is_restored(new_site, stored, vendor, is_migrated):
     site = new_site(vendor)
+    if is_migrated:  # Its schema must then go back to the backup's first.
+        site.run("migrate")
 
     site.run("restore", stored / "backup.zip")
 
