@@ -38,9 +38,10 @@ CREATE = {
         SELECT id, {WORDS.format("form")} FROM authorities_accesspoint AS form ORDER BY id""",
     ],
     "postgresql": [
-        # As before, the cost keeps the planner from reading the whole table.
+        # As before, the cost keeps the planner from reading the whole table. Parallel workers
+        # would take longer to start than a search takes, and give other first rows each time.
         """CREATE FUNCTION authorities_words(key text, entity_type text) RETURNS tsvector
-        LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 1000
+        LANGUAGE plpgsql IMMUTABLE PARALLEL RESTRICTED COST 1000
         AS $$ BEGIN RETURN array_to_tsvector(string_to_array(
             array_to_string(string_to_array(key, ' ')::varchar(3)[], '* ') || '* ' || rtrim(key), ' '
         ) || (' ' || entity_type)); END $$""",

@@ -251,6 +251,7 @@ def test_a_large_result_comes_in_order_of_creation(ask, monkeypatch):
     monkeypatch.setattr("editor.interfaces.sru.views.MOST_SORTED", 4)
     root = ask(query="cql.allRecords=1", startRecord=2, maximumRecords=3)
     assert (identifiers(root), root.findtext("{*}numberOfRecords")) == (["T2", "P1", "P2"], "5")
+    assert identifiers(ask(query="cql.allRecords=1", startRecord=3))[:2] == ["P1", "P2"]
     assert codes(ask(query="cql.allRecords=1", startRecord="9" * 18)) == [61]
 
 
