@@ -28,12 +28,20 @@ class Term(NamedTuple):
     def is_short_prefix(self) -> bool:
         return self.is_prefix and len(self.word) < STORED_PREFIX
 
+    @property
+    def needle(self) -> str:
+        """What to look for in a key that has a space at each end."""
+        return f" {self.word}" if self.is_prefix else f" {self.word} "
+
+
+def holds(key: str, terms: Sequence[Term]) -> bool:
+    return all(term.needle in f" {key} " for term in terms)
+
 
 def holding(column: str, terms: Sequence[Term], vendor: str) -> Sql:
-    """The key in this column holds every term. It takes no index."""
+    """`holds`, for the key in this column. It takes no index."""
     test = f"{'instr' if vendor == 'sqlite' else 'strpos'}(' ' || {column} || ' ', %s) > 0"
-    needles = (f" {term.word}" if term.is_prefix else f" {term.word} " for term in terms)
-    return joined(" AND ", *((test, (needle,)) for needle in needles))
+    return joined(" AND ", *((test, (term.needle,)) for term in terms))
 
 
 def sqlite_match(terms: Sequence[Term], entity_type: str = "") -> Sql:

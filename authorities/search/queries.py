@@ -3,6 +3,7 @@
 The ORM cannot stop reading a word index early, and takes longer to build these than they run.
 """
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from django.db import connection
@@ -49,6 +50,7 @@ class Queries:
     def __init__(self, criteria: Criteria) -> None:
         key, terms = criteria.key, tuple(criteria.terms)
         self._criteria = criteria
+        self._found: dict[tuple[Kind, int], list[Form]] = {}
         self.exact = Kind(
             (f"(listed AND form.sort_key = %s OR {_UNFILED} AND form.key = %s)", (key, key))
         )
@@ -67,16 +69,28 @@ class Queries:
         """Some forms of this kind: the same ones each time, and all of them if they are few."""
         if not kind.terms:
             return _forms(self._select(_FORMS, kind.condition, order=kind.order, most=most))
-        terms = weighed(kind.terms) if any(term.is_prefix for term in kind.terms) else kind.terms
-        if connection.vendor == "sqlite":
+        if connection.vendor == "postgresql":
+            return self._through_gin(kind, most)
+        # The last kind includes the others. It is quick if its forms are many, and else serves all.
+        widest = self._through_fts(self.inexact[-1], most)
+        if len(widest) < most:
+            return [form for form in widest if words.holds(form.key, kind.terms)]
+        return self._through_fts(kind, most)
+
+    def _through_fts(self, kind: Kind, most: int) -> list[Form]:
+        if (kind, most) not in self._found:
             source = f"authorities_words CROSS JOIN {_FORMS} ON form.id = authorities_words.rowid"
-            indexed = words.sqlite_match(terms, self._criteria.entity_type)
-            return _forms(self._select(source, _all(indexed, kind.condition), most=most))
+            indexed = words.sqlite_match(_weighed(kind), self._criteria.entity_type)
+            query = self._select(source, _all(indexed, kind.condition), most=most)
+            self._found[kind, most] = _forms(query)
+        return self._found[kind, most]
+
+    def _through_gin(self, kind: Kind, most: int) -> list[Form]:
         if all(term.is_short_prefix for term in kind.terms):
             forms = self._of_initials(kind, most)
             if len(forms) == most:
                 return forms
-        indexed = words.postgresql_match("form", terms, self._criteria.entity_type)
+        indexed = words.postgresql_match("form", _weighed(kind), self._criteria.entity_type)
         return _forms(self._select(_FORMS, _all(indexed, kind.condition), most=most))
 
     def _of_initials(self, kind: Kind, most: int) -> list[Form]:
@@ -112,6 +126,10 @@ class Queries:
             ending = f" ORDER BY {order} LIMIT (SELECT {most})"
         where = _all(condition, *filters)
         return composed("SELECT {} FROM {} WHERE {}{}", columns, (source, ()), where, (ending, ()))
+
+
+def _weighed(kind: Kind) -> Sequence[Term]:
+    return weighed(kind.terms) if any(term.is_prefix for term in kind.terms) else kind.terms
 
 
 def _forms(query: Sql) -> list[Form]:

@@ -7,7 +7,7 @@ from ..models.authority import AuthorityQuerySet
 from .criteria import MOST_WORDS, Criteria
 from .statistics import weighed
 
-_STRETCHES = (20, 400)
+_STRETCHES = (20, 300)
 """How many records are read for each that is wanted: at first, and if that finds a fair share."""
 
 
@@ -38,7 +38,7 @@ def alphabetical(criteria: Criteria, start: Q, count: int) -> list[Authority]:
             found = _among_next(criteria, start, count, stretch * count)
             if len(found) == count:
                 return found
-            if len(found) * _STRETCHES[-1] < count * stretch:
+            if len(found) * _STRETCHES[-1] < 2 * count * stretch:  # It might well fall short too.
                 break
     return list(matching(criteria).filter(start).order_by("sort_key", "pk")[:count])
 
