@@ -3,12 +3,19 @@
 import argparse
 import json
 import os
+from collections import defaultdict
+from statistics import median
 
 from . import crowd, editor, files
-from .sites import Cost, empty_site, python
+from .sites import Cost, Site, empty_site, python
 from .tables import Table
 
 PARTS = ["files", "pages", "crowd", "editor"]
+ROUNDS = 3
+"""Of the files at the smallest size, where a run is too short to even out a machine's pace."""
+
+PARSING = "Peer: pymarc parses MARCXML"
+CONVERTING = "Peer: pymarc converts ISO 2709 to MARCXML"
 
 FILES = Table("Import and export")
 PAGES = Table("95th percentile, ms")
@@ -20,7 +27,7 @@ def main() -> None:
     options = _parser().parse_args()
     if set(options.parts) - {"editor"}:
         for size in sorted(options.size):
-            _at_size(size, options, with_crowd=size == min(options.size))
+            _at_size(size, options, is_smallest=size == min(options.size))
     if "editor" in options.parts:
         editor.run(options.database[0], EDITOR, options.large_record)
     print(*(table for table in (FILES, PAGES, CROWD, EDITOR) if table.rows), sep="\n", end="")
@@ -42,31 +49,41 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _at_size(size: int, options: argparse.Namespace, *, with_crowd: bool) -> None:
-    if with_files := "files" in options.parts:
-        parsing, converting = files.pymarc_parsing(size), files.pymarc_converting(size)
-        _put_cost("Peer: pymarc parses MARCXML", size, parsing, parsing)
-        _put_cost("Peer: pymarc converts ISO 2709 to MARCXML", size, converting, converting)
-    for database in options.database:
-        name = "SQLite" if database == "sqlite" else "PostgreSQL"
-        with empty_site(database) as site:
-            importing = files.importing(site, size)
-            if with_files:
-                _put_cost(f"Import, {name}", size, importing, parsing)
-                _put_cost(f"Export, {name}", size, files.exporting(site, size), converting)
-            if "pages" in options.parts:
-                times = json.loads(python(site, "from benchmarks import pages; pages.main()"))
-                for work, milliseconds in times.items():
-                    PAGES.put(work, f"{name}, {size:,}", milliseconds)
-            if "crowd" in options.parts and with_crowd:
-                for what, figure in crowd.run(site).items():
-                    CROWD.put(what, name, figure)
+def _at_size(size: int, options: argparse.Namespace, *, is_smallest: bool) -> None:
+    with_files = "files" in options.parts
+    costs: dict[str, list[Cost]] = defaultdict(list)
+    for rounds_left in reversed(range(ROUNDS if is_smallest and with_files else 1)):
+        if with_files:
+            costs[PARSING].append(files.pymarc_parsing(size))
+            costs[CONVERTING].append(files.pymarc_converting(size))
+        for database in options.database:
+            name = "SQLite" if database == "sqlite" else "PostgreSQL"
+            with empty_site(database) as site:
+                importing = files.importing(site, size)
+                if with_files:
+                    costs[f"Import, {name}"].append(importing)
+                    costs[f"Export, {name}"].append(files.exporting(site, size))
+                if "pages" in options.parts and not rounds_left:
+                    _time_pages(site, f"{name}, {size:,}")
+                if "crowd" in options.parts and is_smallest and not rounds_left:
+                    for what, figure in crowd.run(site).items():
+                        CROWD.put(what, name, figure)
+    _put_costs(costs, size)
 
 
-def _put_cost(work: str, size: int, cost: Cost, peer: Cost) -> None:
-    FILES.put(work, f"{size:,}: seconds", f"{cost.seconds:.1f}")
-    FILES.put(work, f"{size:,}: times the peer", f"{cost.seconds / peer.seconds:.2f}")
-    FILES.put(work, f"{size:,}: peak MB", cost.megabytes)
+def _time_pages(site: Site, column: str) -> None:
+    times = json.loads(python(site, "from benchmarks import pages; pages.main()"))
+    for work, milliseconds in times.items():
+        PAGES.put(work, column, milliseconds)
+
+
+def _put_costs(costs: dict[str, list[Cost]], size: int) -> None:
+    seconds = {work: median(cost.seconds for cost in runs) for work, runs in costs.items()}
+    for work, runs in costs.items():
+        peer = PARSING if work.startswith(("Import", PARSING)) else CONVERTING
+        FILES.put(work, f"{size:,}: seconds", f"{seconds[work]:.1f}")
+        FILES.put(work, f"{size:,}: times the peer", f"{seconds[work] / seconds[peer]:.2f}")
+        FILES.put(work, f"{size:,}: peak MB", max(cost.megabytes for cost in runs))
 
 
 if __name__ == "__main__":
