@@ -69,21 +69,25 @@ class Queries:
         """Some forms of this kind: the same ones each time, and all of them if they are few."""
         if not kind.terms:
             return _forms(self._select(_FORMS, kind.condition, order=kind.order, most=most))
-        if connection.vendor == "postgresql":
-            return self._through_gin(kind, most)
-        # The last kind includes the others. It is quick if its forms are many, and else serves all.
-        widest = self._through_fts(self.inexact[-1], most)
-        if len(widest) < most:
-            return [form for form in widest if words.holds(form.key, kind.terms)]
-        return self._through_fts(kind, most)
+        # The last kind includes the others, so it serves them all if its forms are few. If they are
+        # many, FTS5 stops early but GIN does not: there it is tried only for a narrow search.
+        is_narrow = len(kind.terms) + bool(self._criteria.entity_type) > 2
+        if connection.vendor == "sqlite" or is_narrow:
+            widest = self._through_words(self.inexact[-1], most)
+            if len(widest) < most:
+                return [form for form in widest if words.holds(form.key, kind.terms)]
+        return self._through_words(kind, most)
+
+    def _through_words(self, kind: Kind, most: int) -> list[Form]:
+        if (kind, most) not in self._found:
+            find = self._through_fts if connection.vendor == "sqlite" else self._through_gin
+            self._found[kind, most] = find(kind, most)
+        return self._found[kind, most]
 
     def _through_fts(self, kind: Kind, most: int) -> list[Form]:
-        if (kind, most) not in self._found:
-            source = f"authorities_words CROSS JOIN {_FORMS} ON form.id = authorities_words.rowid"
-            indexed = words.sqlite_match(_weighed(kind), self._criteria.entity_type)
-            query = self._select(source, _all(indexed, kind.condition), most=most)
-            self._found[kind, most] = _forms(query)
-        return self._found[kind, most]
+        source = f"authorities_words CROSS JOIN {_FORMS} ON form.id = authorities_words.rowid"
+        indexed = words.sqlite_match(_weighed(kind), self._criteria.entity_type)
+        return _forms(self._select(source, _all(indexed, kind.condition), most=most))
 
     def _through_gin(self, kind: Kind, most: int) -> list[Form]:
         if all(term.is_short_prefix for term in kind.terms):
