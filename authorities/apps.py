@@ -6,6 +6,7 @@ from django.db.models.signals import post_migrate
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from .tuning import tune
 from .turns import announce_writes
 from .unimarc.translation import use_translator
 
@@ -18,5 +19,6 @@ class AuthoritiesConfig(AppConfig):
         from .roles import create_roles
 
         use_translator(gettext)
+        connection_created.connect(tune)
         connection_created.connect(announce_writes)
         post_migrate.connect(create_roles, sender=self)
