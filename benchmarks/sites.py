@@ -7,12 +7,11 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import urlsplit
 
-import psycopg
+from tools.postgresql import temporary_database
 
 from . import generator
 
@@ -44,24 +43,11 @@ class Cost(NamedTuple):
 def empty_site(database: str) -> Iterator[Site]:
     """The environment of a migrated site, which is removed afterwards."""
     generator.WORK.mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=generator.WORK) as home, _new_database(database) as url:
+    new_database = nullcontext("") if database == "sqlite" else temporary_database(database)
+    with tempfile.TemporaryDirectory(dir=generator.WORK) as home, new_database as url:
         site = os.environ | {"VEDETTE_HOME": home, "DATABASE_URL": url}
         measure([MANAGE, "migrate", "--skip-checks"], site)
         yield site
-
-
-@contextmanager
-def _new_database(server: str) -> Iterator[str]:
-    if server == "sqlite":
-        yield ""
-        return
-    name, parts = f"vedette_benchmark_{os.getpid()}", urlsplit(server)
-    with psycopg.connect(server, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
-        try:
-            yield f"{parts.scheme}://{parts.netloc}/{name}?{parts.query}"
-        finally:
-            connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
 def measure(arguments: list[str], environment: Site | None = None) -> tuple[Cost, str]:

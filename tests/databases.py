@@ -1,13 +1,12 @@
 """A pytest plugin: which tests use a database, and whole sites on either kind."""
 
 import os
-import secrets
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from itertools import count
-from urllib.parse import urlsplit
 
-import psycopg
 import pytest
+
+from tools.postgresql import temporary_database
 
 pytest.register_assert_rewrite("tests.site.processes")
 
@@ -23,17 +22,10 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.database)
 
 
-@contextmanager
 def new_postgresql_database():
     if not (server := os.environ.get("TEST_POSTGRESQL_URL")):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("TEST_POSTGRESQL_URL is not set")
-    name, parts = f"vedette_site_{secrets.token_hex(6)}", urlsplit(server)
-    with psycopg.connect(server, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0")
-        try:
-            yield f"{parts.scheme}://{parts.netloc}/{name}?{parts.query}"
-        finally:
-            connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+    return temporary_database(server)
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])
