@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from django.db import connection
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from django.db.models.expressions import RawSQL
 
 from ..models import Authority, Link
@@ -124,9 +124,21 @@ class Outline(NamedTuple):
 
 
 def outline() -> Outline:
+    return _outline(_edges())
+
+
+def in_cycles(terms: Collection[int]) -> set[int]:
+    """Those of these terms, at least one, that lie on a cycle. It reads only what is above them."""
+    edges = [(child, parent) for child, above in ancestry(terms).items() for parent in above]
+    to_itself = (_links(BROADER) | _links(NARROWER)).filter(source__in=terms, target=F("source"))
+    cycles = _outline([*edges, *to_itself.values_list("source", "target")]).cycles
+    return {term for cycle in cycles for term in cycle if term in terms}
+
+
+def _outline(edges: Iterable[tuple[int, int]]) -> Outline:
     parents: dict[int, list[int]] = defaultdict(list)
     children: dict[int, list[int]] = defaultdict(list)
-    for child, parent in _edges():
+    for child, parent in edges:
         parents[child].append(parent)
         children[parent].append(child)
     inner = {term: above for term, above in parents.items() if term in children}

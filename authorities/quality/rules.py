@@ -1,6 +1,6 @@
 """The file-wide rules, each as one query over the derived tables. All give warnings."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -71,8 +71,8 @@ def _unlinked() -> Breaches:
     return links.alias(namesakes=Subquery(count.values("count"))).filter(namesakes=1)
 
 
-def _in_cycles() -> Breaches:
-    terms = Authority.objects.filter(pk__in=list(chain(*hierarchy.outline().cycles)))
+def _terms(pks: Iterable[int]) -> Breaches:
+    terms = Authority.objects.filter(pk__in=list(pks))
     return terms.annotate(owner=F("pk"), form=F("heading"), other=Value(""))
 
 
@@ -80,11 +80,12 @@ class Check(NamedTuple):
     title: str
     sentence: str
     breaches: Callable[[], Breaches]
-    one_by_one: Callable[[], Breaches] | None = None
-    """The same rows, by a query that is quicker for a few records."""
+    one_by_one: Callable[[list[int]], Breaches] | None = None
+    """At least the rows of these few records, found in a way that is quicker for them."""
 
     def breaches_of(self, pks: list[int]) -> Breaches:
-        return (self.one_by_one or self.breaches)().filter(owner__in=pks)
+        found = self.one_by_one(pks) if self.one_by_one else self.breaches()
+        return found.filter(owner__in=pks)
 
 
 CHECKS: dict[str, Check] = {
@@ -92,13 +93,13 @@ CHECKS: dict[str, Check] = {
         gettext_noop("Duplicate heading"),
         gettext_noop("“%(form)s” is also the heading of %(other)s. Merge them, or qualify one."),
         lambda: _forms_of_others(Role.AUTHORIZED),
-        lambda: _forms_of_others(Role.AUTHORIZED, one_by_one=True),
+        lambda _pks: _forms_of_others(Role.AUTHORIZED, one_by_one=True),
     ),
     FileRule.VARIANT_CONFLICT: Check(
         gettext_noop("Variant that is another record's heading"),
         gettext_noop("The variant “%(form)s” is the heading of %(other)s."),
         lambda: _forms_of_others(Role.VARIANT),
-        lambda: _forms_of_others(Role.VARIANT, one_by_one=True),
+        lambda _pks: _forms_of_others(Role.VARIANT, one_by_one=True),
     ),
     FileRule.UNRESOLVED_LINK: Check(
         gettext_noop("Link out of this file"),
@@ -118,7 +119,8 @@ CHECKS: dict[str, Check] = {
     FileRule.HIERARCHY_CYCLE: Check(
         gettext_noop("Cycle of broader terms"),
         gettext_noop("“%(form)s” is, through its broader terms, broader than itself."),
-        _in_cycles,
+        lambda: _terms(chain(*hierarchy.outline().cycles)),
+        lambda pks: _terms(hierarchy.in_cycles(pks)),
     ),
     FileRule.SELF_LINK: Check(
         gettext_noop("Link to the record itself"),

@@ -30,6 +30,18 @@ def test_a_cycle_ends_and_is_found_without_the_terms_around_it():
     assert [names(path) for path in hierarchy.paths_to(below)] == [f"{top.identifier}ABC"]
 
 
+def test_a_few_terms_are_tested_for_cycles_as_the_whole_hierarchy_is():
+    terms = [
+        *(term("T"), term("A", "BT"), term("B", "A"), term("M", "A")),  # M joins two cycles.
+        *(term("C", "M", narrower="D"), term("D", narrower="C")),
+        *(term("S", "S"), term("N", narrower="N"), term("Z")),
+    ]
+    found = [term for term in terms if hierarchy.in_cycles([term.pk])]
+    assert names(found) == "ABCDSN"
+    in_outline = {pk for cycle in hierarchy.outline().cycles for pk in cycle}
+    assert hierarchy.in_cycles([term.pk for term in terms]) == in_outline
+
+
 def test_a_chain_of_any_length_is_walked():
     load(*(valid_record(n, f"250 ##$a{n}", f"550 ##$3{(n + 1) % 1500}$5g$aX") for n in range(1500)))
     [cycle] = hierarchy.outline().cycles

@@ -5,6 +5,7 @@ from django.core.management import CommandError, call_command
 from django_tasks_db.models import DBTaskResult
 
 from authorities import workflow
+from authorities.models import Authority
 from authorities.quality import report, survey
 from tests.authority_file import add, load
 from tests.notation import record
@@ -45,6 +46,12 @@ def faulty(reviewer):
 def test_each_file_wide_rule_finds_its_records_and_no_others(faulty):
     expected = [(rule, record) for rule, records in faulty.items() for record in records]
     assert [(line.rule, line.id) for line in report.lines()] == expected
+
+
+def test_a_page_of_records_is_told_what_the_whole_report_says_of_them(faulty):
+    page = list(Authority.objects.all())
+    for rule in faulty:
+        assert list(report.lines_of(page, rule)) == list(report.lines(rule))
 
 
 def test_the_counts_agree_with_the_report(faulty):
