@@ -214,9 +214,10 @@ def fresh_authority(authority: Authority) -> Authority:
 
 def fresh(revision: Revision, *states: State) -> Revision:
     """The revision as it is now that the door is shut, which must be in one of `states`."""
-    found = Revision.objects.select_related("authority__current").filter(pk=revision.pk).first()
-    if found is None:
-        raise Outdated(_("This draft has been discarded."))
+    try:
+        found = Revision.objects.select_related("authority__current").get(pk=revision.pk)
+    except Revision.DoesNotExist:
+        raise Outdated(_("This draft has been discarded.")) from None
     if found.state not in states:
         messages = {
             State.DRAFT: _("This change is a draft, and is not waiting for review."),

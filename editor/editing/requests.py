@@ -76,9 +76,11 @@ class DeskForm(forms.Form):
                 return Desk(user, submission.authority.profile, submission.authority, submission)
             raise workflow.Outdated(_("This draft has been discarded."))
         if data["authority"]:
-            if authority := Authority.objects.with_records().filter(pk=data["authority"]).first():
-                return Desk(user, authority.profile, authority)
-            raise workflow.Outdated(_("This record no longer exists."))
+            try:
+                authority = Authority.objects.with_records().get(pk=data["authority"])
+            except Authority.DoesNotExist:
+                raise workflow.Outdated(_("This record no longer exists.")) from None
+            return Desk(user, authority.profile, authority)
         return Desk(user, get_profile(data["profile"]), token=data["token"])
 
 

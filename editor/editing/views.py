@@ -87,7 +87,7 @@ def _unsaved_page(request: SignedInRequest, record: Record, profile: Profile) ->
 def _page(
     request: SignedInRequest, desk: Desk, content: Content, revision: Revision | None = None
 ) -> HttpResponse:
-    record, profile = content.record, desk.profile
+    record, profile, library = content.record, desk.profile, Library.load()
     entity_type = heading.entity_type(record, profile)
     opening = {
         "standing": desk.standing(revision),
@@ -107,8 +107,8 @@ def _page(
         "revision": revision,
         "opening": opening,
         "heading": heading.readable(heading.heading_text(record, profile)),
-        "entity_type": entity_type if entity_type in Library.load().profile.entity_types else "",
-        "may_approve": workflow.may_approve(desk.user, None, Library.load()),
+        "entity_type": entity_type if entity_type in library.profile.entity_types else "",
+        "may_approve": workflow.may_approve(desk.user, None, library),
     }
     return render(request, "editing/editor.html", context)
 
