@@ -12,7 +12,8 @@ from .tables import Table
 
 PARTS = ["files", "pages", "crowd", "editor"]
 ROUNDS = 3
-"""Of the files at the smallest size, where a run is too short to even out a machine's pace."""
+SHORT_RUN = 100_000
+"""Up to this size, one run is too short to even out a machine's pace: files take several rounds."""
 
 PARSING = "Peer: pymarc parses MARCXML"
 CONVERTING = "Peer: pymarc converts ISO 2709 to MARCXML"
@@ -52,7 +53,7 @@ def _parser() -> argparse.ArgumentParser:
 def _at_size(size: int, options: argparse.Namespace, *, is_smallest: bool) -> None:
     with_files = "files" in options.parts
     costs: dict[str, list[Cost]] = defaultdict(list)
-    for rounds_left in reversed(range(ROUNDS if is_smallest and with_files else 1)):
+    for rounds_left in reversed(range(ROUNDS if with_files and size <= SHORT_RUN else 1)):
         if with_files:
             costs[PARSING].append(files.pymarc_parsing(size))
             costs[CONVERTING].append(files.pymarc_converting(size))
