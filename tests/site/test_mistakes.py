@@ -1,6 +1,7 @@
 """An operator's mistake gets a sentence and status 2. `Site.run` fails on any traceback."""
 
 import socket
+from urllib.parse import urlsplit
 
 import pytest
 
@@ -38,9 +39,10 @@ def test_a_database_file_that_is_not_one(new_site):
 
 def test_a_database_that_does_not_exist(new_site):
     site = new_site("postgresql")
-    url = site.environment["DATABASE_URL"].replace("vedette_site_", "vedette_mistyped_")
+    url = site.environment["DATABASE_URL"]
+    mistyped = url.replace(urlsplit(url).path, "/vedette_mistyped")
 
-    assert "vedette_mistyped_" in site.run("db_worker", status=2, DATABASE_URL=url).stderr
+    assert "vedette_mistyped" in site.run("db_worker", status=2, DATABASE_URL=mistyped).stderr
 
 
 def test_a_port_that_cannot_be_had(new_site):
