@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from django import template
-from django.template.defaultfilters import truncatechars
+from django.template.defaultfilters import stringfilter, truncatechars
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext
@@ -22,6 +22,7 @@ _ADDRESS = re.compile(r"https?://[^\s<>\"\x00-\x1f\x7f-\x9f]+", re.IGNORECASE)
 
 
 @register.filter
+@stringfilter
 def shortened(heading: str) -> str:
     """`truncatechars` looks at each character, even of a text that is plainly short enough."""
     return heading if len(heading) <= _LONGEST_HEADING else truncatechars(heading, _LONGEST_HEADING)

@@ -120,3 +120,15 @@ def test_an_outdated_merge_says_so_and_offers_no_approval(client, cataloguer, re
     page = client.get(merge.get_absolute_url()).text
     assert "Merge them afresh" in page
     assert 'data-key="a"' not in page
+
+
+@pytest.mark.parametrize("address", ["/review", "/changes", "/browse"])
+@pytest.mark.parametrize(
+    ("length", "shown"), [(300, "a" * 300), (301, "a" * 299 + "…")], ids=["whole", "cut"]
+)
+def test_a_list_shortens_a_long_heading(client, reviewer, address, length, shown):
+    add("long", "250 ##$a" + "a" * length)
+    submitted("long", reviewer, add=["450 ##$aShort"])
+    client.force_login(reviewer)
+
+    assert f"<bdi>{shown}</bdi>" in client.get(address, {"batches": "on"}).text
